@@ -1,0 +1,23 @@
+export interface ExtractRequest {
+  kind: "link" | "selection" | "article" | "page";
+  /** The page's address. For a saved page it differs from the document's own location. */
+  url: string;
+}
+
+/** What a page says about itself. Whatever it does not say is "". */
+export interface PageFacts {
+  /** As the page gives it, with any site suffix. */
+  title: string;
+  siteName: string;
+  author: string;
+  /** YYYY-MM-DD */
+  published: string;
+  description: string;
+}
+
+export interface Extracted extends PageFacts {
+  /** Markdown (GFM, math, footnotes); "" for a link. */
+  body: string;
+  /** For a selection: the address with a text fragment that leads back to it. */
+  passageUrl?: string;
+}
