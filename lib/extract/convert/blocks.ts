@@ -1,0 +1,40 @@
+import type { Heading } from "mdast";
+import { text } from "../../notes/text/tree";
+import { closest, find, isHeading, type PageElement } from "../page/page-node";
+import { blocksOf, passThrough } from "./children";
+import { addBlock, DEEPEST_CONTAINER, withMark, type Flow } from "./flow";
+import { runTogether } from "./one-line";
+
+export function heading(element: PageElement, flow: Flow): void {
+  const blocks = blocksOf(element, flow);
+  const words = runTogether(blocks, text(" "));
+  const [only] = words;
+  const children = words.length === 1 && only?.type === "strong" ? only.children : words;
+  const depth = Number(element.tag[1]) as Heading["depth"];
+  if (children.length > 0) addBlock(flow, { type: "heading", depth, children });
+}
+
+export function quote(element: PageElement, flow: Flow): void {
+  if (flow.depth >= DEEPEST_CONTAINER) return passThrough(element, flow);
+  const children = blocksOf(element, flow);
+  if (children.length > 0) addBlock(flow, { type: "blockquote", children });
+}
+
+export function codeBlock({ code }: PageElement, flow: Flow): void {
+  if (code?.value.trim()) addBlock(flow, { type: "code", lang: code.language, value: code.value });
+}
+
+/** The line that names a `details`, a field set or a callout. */
+export function titleLine(element: PageElement, flow: Flow): void {
+  if (find(element, isHeading)) passThrough(element, flow);
+  else withMark(flow, "strong", () => passThrough({ ...element, block: true }, flow));
+}
+
+/** A button is a control, unless it is all there is of a heading, or frames a picture. */
+export function button(element: PageElement, flow: Flow): void {
+  const title = closest(element, (each) => isHeading(each) || each.tag === "dt");
+  const isTitle = title?.source.textContent.trim() === element.source.textContent.trim();
+  const frames = closest(element, (each) => each.tag === "figure");
+  const holds = find(element, (each) => isHeading(each) || (!!frames && each.tag === "img"));
+  if (isTitle || holds) passThrough(element, flow);
+}

@@ -1,0 +1,114 @@
+import type { BlockContent, ListItem, PhrasingContent } from "mdast";
+import { paragraph, text } from "../../notes/text/tree";
+import { attribute, elementsIn, find, isElement } from "../page/page-node";
+import type { PageElement, PageNode } from "../page/page-node";
+import { blocksOf, convertChildren, passThrough } from "./children";
+import { addBlock, collect, DEEPEST_CONTAINER, endParagraph, withMark, type Flow } from "./flow";
+import { runTogether } from "./one-line";
+
+/** Markdown's list numbers have nine digits at most. */
+const HIGHEST_START = 900_000_000;
+
+function listItem(children: BlockContent[], checked?: boolean): ListItem {
+  const [, second, third] = children;
+  // Text with one list below it is the usual outline. Anything more needs blank lines.
+  const spread = third !== undefined || (second !== undefined && second.type !== "list");
+  const ticked = children[0]?.type === "paragraph" ? checked : undefined;
+  return { type: "listItem", spread, checked: ticked, children };
+}
+
+function addList(flow: Flow, children: ListItem[], start?: number): void {
+  const spread = children.some((item) => item.spread);
+  if (children.length === 0) return;
+  addBlock(flow, { type: "list", ordered: start !== undefined, start, spread, children });
+}
+
+/** The state of the checkbox that an item starts with. */
+function checkboxOf(nodes: PageNode[]): boolean | undefined {
+  const first = nodes.find((node) => isElement(node) || node.trim());
+  if (!isElement(first) || /^[ou]l$/.test(first.tag)) return undefined;
+  if (attribute(first, "role") === "checkbox") return attribute(first, "aria-checked") === "true";
+  if (first.tag !== "input") return checkboxOf(first.children);
+  const input = first.source as HTMLInputElement;
+  return input.type === "checkbox" ? input.checked : undefined;
+}
+
+/** The number that the page shows on an item, though those before it may be left out. */
+function numberOf(item: Element, list: PageElement): number {
+  let offset = 0;
+  for (let at: Element | null = item; at; at = at.previousElementSibling) {
+    if (at.localName !== "li") continue;
+    const value = parseInt(at.getAttribute("value") ?? "");
+    if (!isNaN(value)) return value + offset;
+    offset++;
+  }
+  const start = parseInt(attribute(list, "start"));
+  return (isNaN(start) ? 1 : start) + offset - 1;
+}
+
+/** The items of a list, and what strays between them, without the wrappers that pages add. */
+function membersOf(list: PageElement): PageNode[] {
+  return list.children.flatMap((child) => {
+    const wraps = isElement(child) && !/^(?:li|ol|ul|dt|dd)$/.test(child.tag);
+    const holds = wraps && elementsIn(child).some((it) => /^(?:li|dt|dd|slot)$/.test(it.tag));
+    return holds ? membersOf(child) : [child];
+  });
+}
+
+export function list(element: PageElement, flow: Flow): void {
+  if (flow.depth >= DEEPEST_CONTAINER) return passThrough(element, flow);
+  const groups: { item: PageElement | undefined; nodes: PageNode[] }[] = [];
+  for (const member of membersOf(element)) {
+    const last = groups.at(-1);
+    if (isElement(member) && member.tag === "li") groups.push({ item: member, nodes: [member] });
+    else if (last) last.nodes.push(member);
+    else groups.push({ item: undefined, nodes: [member] });
+  }
+  const items: ListItem[] = [];
+  let first: PageElement | undefined;
+  for (const { item, nodes } of groups) {
+    const stray = { ...element, children: nodes };
+    if (!item) convertChildren(stray, flow);
+    const blocks = item ? blocksOf(stray, flow) : [];
+    if (blocks.length === 0) continue;
+    first ??= item;
+    items.push(listItem(blocks, checkboxOf(nodes)));
+  }
+  endParagraph(flow);
+  const start = first && element.tag === "ol" ? numberOf(first.source, element) : undefined;
+  addList(flow, items, start && Math.min(Math.max(start, 0), HIGHEST_START));
+}
+
+function definition(terms: PhrasingContent[], meaning: BlockContent[]): ListItem {
+  const [first, ...rest] = meaning;
+  if (terms.length === 0) return listItem(meaning);
+  if (first?.type !== "paragraph") return listItem([paragraph(terms), ...meaning]);
+  return listItem([paragraph([...terms, { type: "break" }, ...first.children]), ...rest]);
+}
+
+/** Markdown has no definition lists: each term is a bold first line of an item. */
+export function definitionList(element: PageElement, flow: Flow): void {
+  const hasTerms = find(element, (each) => each.tag === "dt");
+  if (!hasTerms || flow.depth >= DEEPEST_CONTAINER) return passThrough(element, flow);
+  const entries: { terms: PageElement[]; meaning: PageNode[] }[] = [];
+  for (const member of membersOf(element)) {
+    if (!isElement(member) && !member.trim()) continue;
+    const isTerm = isElement(member) && member.tag === "dt";
+    const last = entries.at(-1);
+    if (!last || (isTerm && last.meaning.length > 0)) entries.push({ terms: [], meaning: [] });
+    if (isTerm) entries.at(-1)?.terms.push(member);
+    else entries.at(-1)?.meaning.push(member);
+  }
+  const items = entries.map(({ terms, meaning }) => {
+    const names = { ...element, children: terms.flatMap((it) => [", ", ...it.children]).slice(1) };
+    const bold = collect(flow, (it) => withMark(it, "strong", () => convertChildren(names, it)));
+    return definition(
+      runTogether(bold, text(" ")),
+      blocksOf({ ...element, children: meaning }, flow),
+    );
+  });
+  addList(
+    flow,
+    items.filter((item) => item.children.length > 0),
+  );
+}

@@ -1,0 +1,69 @@
+import { textToMarkdown } from "../notes/text/from-text";
+import { writeMarkdown } from "../notes/text/markdown/write";
+import { findArticle } from "./article/find-article";
+import { isTitle } from "./article/title";
+import { toTree } from "./convert/to-tree";
+import type { Extracted, ExtractRequest } from "./extracted";
+import { readFacts } from "./facts/read-facts";
+import { checkLimit } from "./limits";
+import { addressesOf, type Addresses } from "./page/addresses";
+import { settleCodeBlocks } from "./page/code-blocks";
+import { settleFootnotes } from "./page/footnotes";
+import { find, prune, textOf, type PageElement } from "./page/page-node";
+import { snapshot } from "./page/snapshot";
+import { selectedInField, selectedRanges } from "./selection/ranges";
+import { snapshotRange } from "./selection/snapshot-range";
+import { passageUrl } from "./selection/text-fragment";
+
+type Content = Pick<Extracted, "body" | "passageUrl">;
+
+function settle(root: PageElement, addresses: Addresses): PageElement {
+  settleCodeBlocks(root);
+  settleFootnotes(root, addresses);
+  return root;
+}
+
+function selection(document: Document, url: string): Content {
+  const typed = selectedInField(document);
+  if (typed !== undefined) {
+    checkLimit("characters", typed.length);
+    return { body: textToMarkdown(typed) };
+  }
+  const addresses = addressesOf(document, url);
+  const ranges = selectedRanges(document);
+  const parts = ranges.map((range) => settle(snapshotRange(range), addresses));
+  return {
+    body: writeMarkdown(toTree(parts, document, addresses)),
+    passageUrl: ranges[0] && parts[0] && passageUrl(url, ranges[0], parts[0]),
+  };
+}
+
+function wholePage(document: Document): PageElement {
+  const body = (document.body as HTMLElement | null) ?? document.documentElement;
+  const shown = snapshot(body);
+  const isBlank = !textOf(shown).trim() && !find(shown, (each) => each.tag === "img");
+  return isBlank ? snapshot(body, { hidden: true }) : shown;
+}
+
+function content(document: Document, { kind, url }: ExtractRequest, title: string): Content {
+  if (kind === "selection") return selection(document, url);
+  const addresses = addressesOf(document, url);
+  const page = settle(wholePage(document), addresses);
+  const part = kind === "article" ? findArticle(page) : page;
+  const heading = kind === "article" && find(part, (each) => isTitle(each, title));
+  if (heading) prune(part, (each) => each === heading);
+  return { body: writeMarkdown(toTree([part], document, addresses)) };
+}
+
+/** Reads a page without changing it. Throws if it is past the limits or has nothing to take. */
+export function extract(document: Document, request: ExtractRequest): Extracted {
+  const facts = readFacts(document, request.url);
+  if (request.kind === "link") return { ...facts, body: "" };
+  const taken = content(document, request, facts.title);
+  if (taken.body) return { ...facts, ...taken };
+  throw new Error(
+    request.kind === "selection"
+      ? "Nothing is selected. Select some text and capture again."
+      : "The page has no text or images to take.",
+  );
+}

@@ -1,0 +1,64 @@
+import { MathMLToLaTeX } from "mathml-to-latex";
+
+/** The converter is recursive and not linear, and no real formula comes near this. */
+const LONGEST_MATHML = 200_000;
+
+function convert(mathml: string, fallback: string): string {
+  if (mathml.length > LONGEST_MATHML) return fallback;
+  try {
+    return MathMLToLaTeX.convert(mathml) || fallback;
+  } catch {
+    return fallback;
+  }
+}
+
+export function mathmlToTex(math: Element): string {
+  return convert(new XMLSerializer().serializeToString(math), math.textContent);
+}
+
+const TOKENS = new Set(["mi", "mn", "mo", "mtext", "ms"]);
+const LAYOUTS =
+  /^(?:math|mrow|mfrac|msqrt|mroot|msub|msup|msubsup|munder|mover|munderover|mtable|mtr|mtd)$/;
+
+/** The MathML element that a piece of MathJax's HTML or SVG output stands for. */
+function kindOf(element: Element): string {
+  const kind = element.getAttribute("data-mml-node") ?? element.localName.replace(/^mjx-/, "");
+  if (/^(?:texatom|mstyle|inferredMrow)$/i.test(kind)) return "mrow";
+  return TOKENS.has(kind) || LAYOUTS.test(kind) ? kind : "";
+}
+
+/** MathJax draws each character from its code point, and writes no text. */
+function charactersOf(token: Element): string {
+  const drawn = Array.from(token.querySelectorAll("mjx-c, [data-c]"), (glyph) => {
+    const hex = glyph.getAttribute("data-c") ?? /mjx-c([\dA-F]+)/.exec(glyph.className)?.[1] ?? "";
+    return /^[\dA-F]{1,5}$/i.test(hex) ? String.fromCodePoint(parseInt(hex, 16)) : "";
+  });
+  const plain = (drawn.join("") || token.textContent).replace(
+    /[\u{1d400}-\u{1d7ff}ℎ]/gu,
+    (styled) => styled.normalize("NFKC"),
+  );
+  return plain.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+}
+
+function rebuild(element: Element): string[] {
+  const kind = kindOf(element);
+  if (TOKENS.has(kind)) return [`<${kind}>${charactersOf(element)}</${kind}>`];
+  if (element.localName === "mjx-surd") return [];
+  let parts = Array.from(element.children).flatMap(rebuild);
+  if (!kind) return parts;
+  // The output is in drawing order, which differs from MathML's for these.
+  const [first = "", second = "", third = ""] = parts;
+  if (element.hasAttribute("data-mml-node")) {
+    if (kind === "msqrt" || kind === "mroot") parts = parts.slice(0, -1);
+    if (kind === "msubsup") parts = [first, third, second];
+  } else if (kind === "msubsup") parts = [first, third, second];
+  else if (kind === "munderover") parts = [second, third, first];
+  else if (kind === "mover" || kind === "mroot") parts = [second, first];
+  return [`<${kind}>${parts.join("")}</${kind}>`];
+}
+
+/** TeX for MathJax 3 output that comes with neither its source nor MathML. */
+export function renderingToTex(container: Element): string {
+  const mathml = rebuild(container).find((part) => part.startsWith("<math>"));
+  return mathml ? convert(mathml, "") : "";
+}

@@ -1,0 +1,42 @@
+import type { Addresses } from "./addresses";
+import { settleCodeBlocks } from "./code-blocks";
+import { attribute, isElement, prune, wordsIn, type PageElement } from "./page-node";
+
+const BACK_NAME = /back-?(?:link|ref)|footnote-?(?:back|return)|reversefootnote|(?:^|\s)label\b/;
+const BACK_SIGN = /^(?:[↩↑⤴^⏎↵←][\ufe0e\ufe0f]?\s?\d*|back|return)?$/i;
+
+function bare(label: string): string {
+  return label.replace(/[[\]().:\s]/g, "");
+}
+
+/** Takes the note's own number off its start. True once the first words have been seen. */
+function dropLabel(element: PageElement, label: string): boolean {
+  for (const [index, child] of element.children.entries()) {
+    const words = wordsIn(child);
+    if (!words) continue;
+    if (isElement(child) && bare(words) !== label) return dropLabel(child, label);
+    if (isElement(child)) {
+      element.children[index] = "";
+      const next = element.children[index + 1];
+      if (typeof next === "string") element.children[index + 1] = next.replace(/^[\].:)]+\s/, "");
+    } else {
+      // A bare number may be the note's first word, so it counts only with its punctuation.
+      const [lead = ""] = /^\s*(?:\[\w*\]|\(\w*\)|\w+[.:)](?=\s)|[*†‡§]+)/.exec(child) ?? [];
+      if ([label, ""].includes(bare(lead))) element.children[index] = child.slice(lead.length);
+    }
+    return true;
+  }
+  return false;
+}
+
+/** Leaves a footnote's text alone, without its number and its links back. */
+export function tidyNote(note: PageElement, reference: string, addresses: Addresses): void {
+  note.tag = "div";
+  settleCodeBlocks(note);
+  prune(note, (element) => {
+    if (attribute(element, "role") === "doc-backlink" || BACK_NAME.test(element.names)) return true;
+    const isLocal = element.tag === "a" && addresses.fragment(attribute(element, "href"));
+    return Boolean(isLocal) && BACK_SIGN.test(wordsIn(element));
+  });
+  dropLabel(note, bare(reference));
+}

@@ -1,0 +1,92 @@
+export interface Formula {
+  tex: string;
+  display: boolean;
+}
+
+/** An element as the reader sees it. Every step works on this copy, never on the live page. */
+export interface PageElement {
+  tag: string;
+  /** The live element, for reading attributes. */
+  source: Element;
+  /** Its classes and id, in lower case, with camel case split by hyphens. */
+  names: string;
+  block: boolean;
+  /** Whether line ends in its text show as line breaks. */
+  keepsLines: boolean;
+  parent: PageElement | undefined;
+  children: PageNode[];
+  formula?: Formula;
+  code?: { value: string; language: string | undefined };
+  /** On a footnote's reference: the note. */
+  note?: PageElement;
+}
+
+export type PageNode = PageElement | string;
+
+export function isElement(node: PageNode | undefined): node is PageElement {
+  return typeof node === "object";
+}
+
+export function isHeading({ tag }: PageElement): boolean {
+  return /^h[1-6]$/.test(tag);
+}
+
+export function attribute({ source }: PageElement, name: string): string {
+  return source.getAttribute(name) ?? "";
+}
+
+export function elementsIn({ children }: PageElement): PageElement[] {
+  return children.filter(isElement);
+}
+
+export function textOf(node: PageNode): string {
+  if (!isElement(node)) return node;
+  if (node.tag === "br") return "\n";
+  let text = "";
+  for (const child of node.children) text += textOf(child);
+  return node.block ? ` ${text} ` : text;
+}
+
+export function squeeze(text: string): string {
+  return text.replace(/\s+/g, " ").trim();
+}
+
+export function wordsIn(node: PageNode): string {
+  return squeeze(textOf(node));
+}
+
+/** Visits the descendants, parents first. Returning false passes over an element's own. */
+export function visit(root: PageElement, enter: (element: PageElement) => boolean | void): void {
+  for (const child of root.children) {
+    if (isElement(child) && enter(child) !== false) visit(child, enter);
+  }
+}
+
+type Test = (element: PageElement) => boolean;
+
+/** The outermost descendants that pass the test. */
+export function findAll(root: PageElement, test: Test): PageElement[] {
+  const found: PageElement[] = [];
+  visit(root, (element) => (test(element) ? !found.push(element) : true));
+  return found;
+}
+
+export function find(root: PageElement, test: Test): PageElement | undefined {
+  for (const child of root.children) {
+    const found = isElement(child) && (test(child) ? child : find(child, test));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function closest(from: PageElement | undefined, test: Test): PageElement | undefined {
+  let element = from;
+  while (element && !test(element)) element = element.parent;
+  return element;
+}
+
+/** Removes the descendants that pass the test, parents first. */
+export function prune(root: PageElement, test: Test): void {
+  root.children = root.children.filter((child) => !isElement(child) || !test(child));
+  for (const child of root.children) if (isElement(child)) prune(child, test);
+}

@@ -1,0 +1,133 @@
+import { checkLimit } from "../limits";
+import { formulaOf, isFormulaRendering } from "./formula";
+import { findAll, textOf, type PageElement } from "./page-node";
+import { isHidden, isNeverContent } from "./visibility";
+
+/** Narrows a snapshot to a part of the page. Undefined leaves a node whole. */
+export interface Clip {
+  children(element: Element): Node[] | undefined;
+  text(node: Text): string | undefined;
+}
+
+export interface SnapshotOptions {
+  clip?: Clip;
+  /** Also take what styles hide, for pages that show nothing until a script has run. */
+  hidden?: boolean;
+}
+
+interface Walk extends SnapshotOptions {
+  nodes: number;
+  characters: number;
+  styleOf(element: Element): CSSStyleDeclaration;
+}
+
+const TAG_OF_ROLE = new Map([
+  ["table", "table"],
+  ["grid", "table"],
+  ["row", "tr"],
+  ["cell", "td"],
+  ["gridcell", "td"],
+  ["columnheader", "th"],
+  ["rowheader", "th"],
+]);
+
+const BLOCK_TAGS = new Set(
+  (
+    "address article aside blockquote body caption center dd details div dl dt fieldset " +
+    "figcaption figure footer form h1 h2 h3 h4 h5 h6 header hr li main nav ol p pre section " +
+    "summary table td th tr ul"
+  ).split(" "),
+);
+
+function tagOf(element: Element): string {
+  const tag = element.localName;
+  const role = tag === "div" || tag === "span" ? element.getAttribute("role") : null;
+  if (role === "heading") return `h${/^[1-6]$/.exec(element.ariaLevel ?? "")?.[0] ?? 2}`;
+  return (role && TAG_OF_ROLE.get(role)) || tag;
+}
+
+function namesOf(element: Element): string {
+  const names = `${element.getAttribute("class") ?? ""} ${element.getAttribute("id") ?? ""}`;
+  return names.length === 1 ? "" : names.replace(/([a-z])(?=[A-Z])/g, "$1-").toLowerCase();
+}
+
+function isBlock(tag: string, display: string, parent: PageElement | undefined): boolean {
+  if (BLOCK_TAGS.has(tag)) return tag !== "div" || !display.startsWith("inline");
+  if (/^(?:inline|contents|ruby|none|math|$)/.test(display)) return false;
+  // The items of a flex row compute as blocks, yet stand on one line.
+  return !parent || !isRow(parent.source);
+}
+
+function isRow(element: Element): boolean {
+  const style = element.ownerDocument.defaultView?.getComputedStyle(element);
+  return Boolean(style?.display.endsWith("flex") && style.flexDirection.startsWith("row"));
+}
+
+function copyChildren(into: PageElement, depth: number, walk: Walk): void {
+  const { source } = into;
+  const assigned = into.tag === "slot" ? (source as HTMLSlotElement).assignedNodes?.() : undefined;
+  const listed = walk.clip?.children(source) ?? (assigned?.length ? assigned : undefined);
+  if (listed) {
+    for (const node of listed) copyNode(node, into, depth, walk);
+    return;
+  }
+  for (let node = (source.shadowRoot ?? source).firstChild; node; node = node.nextSibling) {
+    copyNode(node, into, depth, walk);
+  }
+}
+
+function describe(source: Element, parent: PageElement | undefined): PageElement {
+  const tag = tagOf(source);
+  const block = BLOCK_TAGS.has(tag);
+  return { tag, source, names: namesOf(source), block, keepsLines: false, parent, children: [] };
+}
+
+function copyElement(source: Element, parent: PageElement, depth: number, walk: Walk): void {
+  checkLimit("depth", depth);
+  const element = describe(source, parent);
+  const { tag, names } = element;
+  if (isFormulaRendering(source, names)) return;
+  const formula = formulaOf(source, tag, names);
+  if (!formula && isNeverContent(tag)) return;
+  const style = walk.styleOf(source);
+  if (!walk.hidden && tag !== "script" && tag !== "audio" && isHidden(source, names, style)) return;
+  parent.children.push(element);
+  if (formula) {
+    Object.assign(element, { tag: "math", formula, block: false, children: [formula.tex] });
+    return;
+  }
+  element.block = isBlock(tag, style.display, parent);
+  if (!element.block && parent.block && style.display === "block") parent.children.push(" ");
+  element.keepsLines = /^(?:pre|break-spaces)/.test(style.whiteSpace);
+  if (["iframe", "video", "audio"].includes(tag)) return;
+  copyChildren(element, depth, walk);
+  // A short fallback only asks for scripts. Its images are the ones that lazy loading stands for.
+  if (tag === "noscript" && (!source.firstElementChild || textOf(element).length < 500)) {
+    element.children = findAll(element, (each) => each.tag === "img");
+  }
+}
+
+function copyNode(node: Node, parent: PageElement, depth: number, walk: Walk): void {
+  checkLimit("nodes", ++walk.nodes);
+  const type = node.nodeType;
+  if (type === Node.ELEMENT_NODE) copyElement(node as Element, parent, depth + 1, walk);
+  if (type !== Node.TEXT_NODE && type !== Node.CDATA_SECTION_NODE) return;
+  const text = walk.clip?.text(node as Text) ?? (node as Text).data;
+  checkLimit("characters", (walk.characters += text.length));
+  parent.children.push(text);
+}
+
+/** Copies what an element shows, through open shadow roots, into plain data. */
+export function snapshot(source: Element, options: SnapshotOptions = {}): PageElement {
+  const view = source.ownerDocument.defaultView ?? window;
+  const walk: Walk = {
+    ...options,
+    nodes: 0,
+    characters: 0,
+    styleOf: (element) => view.getComputedStyle(element),
+  };
+  const root = describe(source, undefined);
+  root.keepsLines = /^(?:pre|break-spaces)/.test(walk.styleOf(source).whiteSpace);
+  copyChildren(root, 0, walk);
+  return root;
+}
