@@ -16,6 +16,14 @@ function isSpeck(element: PageElement): boolean {
   return ["width", "height"].some((side) => /^[0-2](?:px)?$/.test(attribute(element, side)));
 }
 
+/** Whether the lazy image beside a `noscript` has already given an address. */
+function repeatsImage({ source }: PageElement): boolean {
+  return [source.previousElementSibling, source.nextElementSibling].some((neighbour) => {
+    const lazy = neighbour?.matches("img") ? neighbour : neighbour?.querySelector(":scope > img");
+    return lazy?.checkVisibility() && neighbour?.localName !== "noscript" && imageSource(lazy);
+  });
+}
+
 export function image(element: PageElement, flow: Flow): void {
   const alt = squeeze(attribute(element, "alt"));
   const isEmoji = EMOJI.test(alt) || (/\bemoji\b/.test(element.names) && alt);
@@ -24,21 +32,16 @@ export function image(element: PageElement, flow: Flow): void {
   const url = source && flow.conversion.addresses.resolve(source);
   // A placeholder is as small as a tracking pixel, but names another image.
   if (!url || (isSpeck(element) && source === attribute(element, "src"))) return;
-  if (element.parent?.tag === "noscript") {
-    const last = flow.runs.slice(-4).findLast((run) => run.leaf.type === "image");
-    if (last || element.source.parentElement?.previousElementSibling?.matches("img, picture")) {
-      if (last) return;
-      const lazy = element.source.parentElement?.previousElementSibling;
-      if (lazy?.checkVisibility() && imageSource(lazy.querySelector("img") ?? lazy)) return;
-    }
-  }
+  if (element.parent?.tag === "noscript" && repeatsImage(element.parent)) return;
   addLeaf(flow, { type: "image", url, alt });
 }
 
-function addMediaLink(element: PageElement, flow: Flow, url: string): void {
+function addMediaLink(element: PageElement, flow: Flow, url: string, unnamed = "Video"): void {
   const label = squeeze(attribute(element, "title") || attribute(element, "aria-label"));
   endParagraph(flow);
-  withMark(flow, `link:${url}`, () => addText(flow, label || url));
+  withMark(flow, `link:${url}`, () =>
+    addText(flow, label || (element.tag === "audio" ? "Audio" : unnamed)),
+  );
   endParagraph(flow);
 }
 
@@ -64,7 +67,7 @@ export function frame(element: PageElement, flow: Flow): void {
   }
   const plays =
     element.source.hasAttribute("allowfullscreen") || EMBEDDED.test(url.split("?")[0] ?? "");
-  if (plays) addMediaLink(element, flow, url);
+  if (plays) addMediaLink(element, flow, url, /video|player/i.test(url) ? "Video" : "Embed");
 }
 
 /** The custom element that stands in for YouTube's player until it is clicked. */
