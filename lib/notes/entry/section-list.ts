@@ -1,0 +1,53 @@
+import { beforeBlankLines, isBlank, lineAt, lineStart, nextLine } from "../lines";
+import { openFence, openHtml, type RawBlock } from "../outline/markdown-blocks";
+import type { Outline } from "../outline/outline";
+import { BULLET } from "./marker";
+
+/** An Org drawer's list, such as a logbook, and a block's lines are not the section's list. */
+function openOrgBlock(line: string): RawBlock | undefined {
+  const [, block, drawer] = /^\s*(?:#\+begin_(\w+)|:(?!END:)([\w-]+):\s*$)/i.exec(line) ?? [];
+  const closer = block ? `#+end_${block.toLowerCase()}` : ":end:";
+  const endsAt = (next: string): boolean => next.trim().toLowerCase() === closer;
+  return block || drawer ? { endsAt, closer } : undefined;
+}
+
+/** Where the first unindented list item or marked block between two offsets starts. */
+export function firstItem({ text, format }: Outline, from: number, to: number): number | undefined {
+  let raw: RawBlock | undefined;
+  for (let at = from; at < to; at = nextLine(text, at)) {
+    const line = lineAt(text, at);
+    if (raw) {
+      if (raw.endsAt(line)) raw = undefined;
+    } else if (/^([-+*][ \t]+[^\s*-]|[-+] \*|(<!--|#) baleen:)/.test(line)) {
+      return at;
+    } else if (format === "org") {
+      raw = openOrgBlock(line);
+    } else {
+      const html = openHtml(line, true);
+      raw = html?.endsAt(line) ? undefined : (html ?? openFence(line.trimStart()));
+    }
+  }
+  return undefined;
+}
+
+/** Whether the text before `at` ends in an unindented list item. */
+export function endsInItem(text: string, at: number, floor: number): boolean {
+  for (let end = at; end > floor;) {
+    const start = lineStart(text, end - 1);
+    const line = lineAt(text, start);
+    if (!/^[ \t]/.test(line)) return BULLET.test(line);
+    end = beforeBlankLines(text, start, floor);
+  }
+  return false;
+}
+
+/** Where the list item that starts at `start` ends: at the next line that is not further in. */
+export function itemEnd(text: string, start: number, limit: number): number {
+  const depth = lineAt(text, start).search(/[^ \t]/);
+  let at = nextLine(text, start);
+  for (; at < limit; at = nextLine(text, at)) {
+    const line = lineAt(text, at);
+    if (!isBlank(line) && line.search(/[^ \t]/) <= depth) break;
+  }
+  return beforeBlankLines(text, at, start);
+}

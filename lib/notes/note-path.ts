@@ -1,0 +1,53 @@
+import { formatOf } from "./format";
+import { oneLine } from "./one-line";
+import { Refusal } from "./refusal";
+
+const MAX_NAME_BYTES = 255;
+const MAX_PATH_LENGTH = 1000;
+/** Leaves room under MAX_NAME_BYTES for a date, a counter and an extension. */
+const TITLE_BYTES = 150;
+
+const byteLength = (text: string): number => new TextEncoder().encode(text).length;
+
+function problemWith(path: string, parts: string[]): string | undefined {
+  if (/^(\/|~\/|[a-z]:\/)/i.test(path) || parts.some((part) => /^\.\.[. ]*$/.test(part))) {
+    return "leaves the notes folder. Give a path inside it, such as wiki/emacs.org";
+  }
+  if (parts.some((part) => /^(\.git[. ]*(:.*)?|git~\d)$/i.test(part))) {
+    return "is inside .git, where Baleen never writes";
+  }
+  if (/\p{Cc}/u.test(path)) return "holds a line break or another control character";
+  if (/\.(gpg|pgp|asc|age)$/i.test(path)) return "is encrypted, and Baleen cannot write to it";
+  if (!formatOf(path)) return "is not a note. The name must end in .md or .org";
+  if (path.length > MAX_PATH_LENGTH || parts.some((part) => byteLength(part) > MAX_NAME_BYTES)) {
+    return `is too long: a name has at most ${MAX_NAME_BYTES} bytes`;
+  }
+  return undefined;
+}
+
+/** A note's path relative to the notes folder, with forward slashes. Refuses any other path. */
+export function notePath(file: string): string {
+  const path = file.trim().replaceAll("\\", "/");
+  if (!path) throw new Refusal("Name a file, such as inbox.md or inbox.org.");
+  const parts = path.split("/").filter((part) => part && part !== ".");
+  const problem = problemWith(path, parts);
+  if (problem) throw new Refusal(`"${oneLine(file).slice(0, 200)}" ${problem}.`);
+  return parts.join("/");
+}
+
+/** Text as part of a file name that is legal on Linux, macOS and Windows, and in a wiki link. */
+export function fileNamePart(text: string, maxBytes: number = TITLE_BYTES): string {
+  const legal = text
+    .slice(0, 1000)
+    .normalize("NFC")
+    .replace(/[\u202a-\u202e\u2066-\u2069]/g, "")
+    .replace(/[<>:"/\\|?*#^[\]]/g, " ");
+  let name = "";
+  for (const character of oneLine(legal).replace(/^[.~ ]+/, "")) {
+    if (byteLength(name + character) > maxBytes) break;
+    name += character;
+  }
+  return name
+    .replace(/[. ]+$/, "")
+    .replace(/^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])(?= *(\.|$))/i, "$1_");
+}

@@ -1,0 +1,76 @@
+import { isEntryHeading } from "../entry/marker";
+import { escapeText } from "../text/inline";
+import { foldName, headingNamer } from "./heading-name";
+import { afterSubtree, type Outline } from "./outline";
+import type { Heading } from "./scan";
+
+export const PATH_SEPARATOR = " > ";
+
+export interface Found {
+  /** The deepest heading of the path that the file has, or -1. */
+  index: number;
+  /** The names below it that the file lacks. */
+  missing: string[];
+}
+
+export function pathOf(heading: string): string[] {
+  return heading
+    .split(/\s>\s/)
+    .map((name) => name.trim())
+    .filter(Boolean);
+}
+
+/** The indexes of the user's own headings: a clipped article's sections are no destination. */
+export function ownHeadings(outline: Outline): number[] {
+  const own: number[] = [];
+  for (let index = 0, heading; (heading = outline.headings[index]);) {
+    if (isEntryHeading(outline.text, outline.format, heading.end)) {
+      index = afterSubtree(outline.headings, index);
+    } else own.push(index++);
+  }
+  return own;
+}
+
+/** Finds `heading`, a name or an outline path, at any depth. Exact, then high, then early wins. */
+export function findHeading(outline: Outline, heading: string): Found {
+  const { headings, format } = outline;
+  const nameOf = headingNamer(outline);
+  const at = (index: number): Heading => headings[index] as Heading;
+
+  function* matches(name: string, among: number[]): Generator<number> {
+    const written = escapeText(name, format);
+    const folded = foldName(name);
+    const tests: ((text: string) => boolean)[] = [
+      (text) => text === name || text === written,
+      (text) => text.includes(name) && nameOf(text) === name,
+      (text) => foldName(nameOf(text)) === folded || foldName(text) === folded,
+    ];
+    const seen = new Set<number>();
+    for (const test of tests) {
+      const found = among.filter((index) => !seen.has(index) && test(at(index).text));
+      found.forEach((index) => seen.add(index));
+      yield* found.sort((a, b) => at(a).level - at(b).level);
+    }
+  }
+
+  const own = ownHeadings(outline);
+  const isOwn = new Set(own);
+
+  function descend(parent: number, path: string[], among: number[]): Found {
+    const [name, ...rest] = path;
+    let best: Found = { index: parent, missing: path };
+    for (const index of name ? matches(name, among) : []) {
+      const length = rest.length && afterSubtree(headings, index) - index - 1;
+      const below = Array.from({ length }, (_, step) => index + 1 + step);
+      const found = descend(index, rest, below.filter(isOwn.has, isOwn));
+      if (found.missing.length < best.missing.length) best = found;
+      if (!best.missing.length) break;
+    }
+    return best;
+  }
+
+  const path = pathOf(heading);
+  // A heading may itself hold " > ".
+  const literal = path.length > 1 ? descend(-1, [heading.trim()], own) : undefined;
+  return literal && !literal.missing.length ? literal : descend(-1, path, own);
+}

@@ -1,0 +1,42 @@
+import { ownHeadings, PATH_SEPARATOR } from "./find-heading";
+import { headingNamer } from "./heading-name";
+import { headingBefore, type Outline } from "./outline";
+import type { Heading } from "./scan";
+
+/** Markdown's lone first-level heading is the file's title, which no path needs to name. */
+function titleOf({ format, headings }: Outline): Heading | undefined {
+  const firsts = format === "md" ? headings.filter(({ level }) => level === 1) : [];
+  return firsts.length === 1 && firsts[0] === headings[0] ? firsts[0] : undefined;
+}
+
+/** The outline path of each of the user's own headings, by the heading's index. */
+export function headingPaths(outline: Outline): Map<number, string> {
+  const nameOf = headingNamer(outline);
+  const title = titleOf(outline);
+  const paths = new Map<number, string>();
+  const above: { level: number; path: string }[] = [];
+  for (const index of ownHeadings(outline)) {
+    const heading = outline.headings[index] as Heading;
+    while ((above.at(-1)?.level ?? 0) >= heading.level) above.pop();
+    const path = [above.at(-1)?.path, nameOf(heading.text)].filter(Boolean).join(PATH_SEPARATOR);
+    if (heading !== title) above.push({ level: heading.level, path });
+    paths.set(index, path);
+  }
+  return paths;
+}
+
+/** The path of the heading that the text at `at` sits under, or "". */
+export function pathAt(outline: Outline, at: number): string {
+  const paths = headingPaths(outline);
+  let index = headingBefore(outline, at);
+  const holder = outline.headings[index];
+  let level = holder && at < holder.end ? holder.level : Infinity;
+  for (; index >= 0; index--) {
+    const heading = outline.headings[index] as Heading;
+    if (heading.level >= level) continue;
+    const path = paths.get(index);
+    if (path !== undefined) return path;
+    level = heading.level;
+  }
+  return "";
+}

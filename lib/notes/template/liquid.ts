@@ -1,0 +1,97 @@
+import { Liquid, LiquidError, type Template } from "liquidjs";
+import { Refusal } from "../refusal";
+import { VARIABLE_NAMES } from "./variable-names";
+
+export const MAX_TEMPLATE_LENGTH = 20_000;
+
+/** Private-use characters that hold an output's place until its surroundings are known. */
+export const SLOT = /\ue000(\d+)\ue001/g;
+
+/** The other tags read files or write text past the escaping. */
+const TAGS = ["if", "unless", "case", "for", "break", "continue", "assign", "comment", "raw", "#"];
+
+/** A rendered template whose outputs are not yet written. */
+export interface Skeleton {
+  text: string;
+  values: unknown[];
+}
+
+let values: unknown[] = [];
+
+function hold(value: unknown): string {
+  if (value === "" || value === undefined || value === null) return "";
+  return `\ue000${values.push(value) - 1}\ue001`;
+}
+
+function createEngine(): Liquid {
+  const liquid = new Liquid({
+    outputEscape: hold,
+    strictFilters: true,
+    jsTruthy: true,
+    // Dates reach a template in local time already.
+    timezoneOffset: 0,
+    relativeReference: false,
+    renderLimit: 10_000,
+    memoryLimit: 1e8,
+  });
+  for (const tag of Object.keys(liquid.tags)) {
+    if (!TAGS.includes(tag)) delete liquid.tags[tag];
+  }
+  liquid.registerFilter("raw", (value: unknown) => value);
+  liquid.registerFilter("slug", (value: unknown) =>
+    String(value?.valueOf() ?? "")
+      .toLowerCase()
+      .replace(/[^\p{L}\p{M}\p{N}]+/gu, "-")
+      .replace(/^-|-$/g, ""),
+  );
+  return liquid;
+}
+
+let engine: Liquid | undefined;
+const parsed = new Map<string, Template[]>();
+
+function mistake(line: number, column: number, message: string): Refusal {
+  return new Refusal(`Line ${line}, column ${column}: ${message}.`);
+}
+
+function explained<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!LiquidError.is(error)) throw error;
+    const [line = 1, column = 1] = error.token.getPosition();
+    throw mistake(line, column, error.message.replace(/, line:\d+, col:\d+$/, ""));
+  }
+}
+
+function parse(liquid: Liquid, source: string): Template[] {
+  if (source.length > MAX_TEMPLATE_LENGTH) {
+    throw new Refusal(`A template has at most ${MAX_TEMPLATE_LENGTH} characters.`);
+  }
+  const template = liquid.parse(source.replace(/\r\n?/g, "\n").replace(/[\ue000\ue001]/g, ""));
+  const { globals } = liquid.analyzeSync(template, { partials: false });
+  for (const [name, [use]] of Object.entries(globals)) {
+    if (use && !VARIABLE_NAMES.some((known) => known === name)) {
+      throw mistake(use.location.row, use.location.col, `there is no variable "${name}"`);
+    }
+  }
+  return template;
+}
+
+/** Runs a template. A mistake in it is refused with its line and column. */
+export function runTemplate(source: string, variables: object): Skeleton {
+  const liquid = (engine ??= createEngine());
+  return explained(() => {
+    const template = parsed.get(source) ?? parse(liquid, source);
+    if (parsed.size > 200) parsed.clear();
+    parsed.set(source, template);
+    values = [];
+    const text = String(liquid.renderSync(template, variables, { templateLimit: 100_000 }));
+    return { text, values };
+  });
+}
+
+/** An output as plain text. */
+export function plainValue(value: unknown): string {
+  return Array.isArray(value) ? value.map(plainValue).join(", ") : String(value?.valueOf() ?? "");
+}

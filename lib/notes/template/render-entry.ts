@@ -1,0 +1,81 @@
+import type { Clip } from "../clip";
+import { shapeOf, withMarker } from "../entry/marker";
+import type { Format } from "../format";
+import { indent } from "../lines";
+import { frontMatterEnd } from "../outline/front-matter";
+import { readOutline } from "../outline/outline";
+import { Refusal } from "../refusal";
+import { renderBody } from "../text/body";
+import { fillFrontMatter } from "./fill-front-matter";
+import { fillLine } from "./fill-line";
+import { runTemplate, type Skeleton } from "./liquid";
+import { templateText } from "./presets";
+import { Marked, timestampOf, variablesOf } from "./variables";
+
+/** An output alone on its line, perhaps indented, quoted or after a bullet. */
+const ALONE = /^([ \t>]*)((?:[-+] )?)\ue000(\d+)\ue001$/;
+
+function footnotePrefix(clip: Clip): string {
+  return `${clip.id.slice(0, 8)}-`;
+}
+
+/** The content alone, as it would stand in a file of its own. */
+export function renderContent(clip: Clip, format: Format): string {
+  const topHeading = format === "md" ? 2 : 1;
+  return renderBody(clip.body, format, { topHeading, footnotePrefix: footnotePrefix(clip) });
+}
+
+/** Takes out the spaces and blank lines that empty variables leave behind. */
+function tidy(text: string, format: Format): string {
+  const lines = text.split("\n").map((line) => line.trimEnd());
+  const tidied = `${lines
+    .join("\n")
+    .replace(/\n{3,}/g, "\n\n")
+    .replace(/^\n+/, "")
+    .trimEnd()}\n`;
+  return format === "org" ? tidied.replace(/^(.*\n)\n/, "$1") : tidied;
+}
+
+function fill({ text, values }: Skeleton, clip: Clip, format: Format): string {
+  const shape = shapeOf(text, format);
+  const { headings } = readOutline(text, format);
+  if (headings.length && (shape === "item" || shape === "block")) {
+    throw new Refusal("A template that has a heading must start with it.");
+  }
+  const frontMatter = format === "md" ? frontMatterEnd(text) : 0;
+  const lines = text.split("\n");
+  let at = 0;
+  const filled = lines.map((line, number) => {
+    const start = at;
+    at += line.length + 1;
+    if (start < frontMatter) return fillFrontMatter(line, values);
+    const [, margin = "", bullet = "", index] = ALONE.exec(line) ?? [];
+    const value = values[Number(index)];
+    if (!(value instanceof Marked) || value.form === "inline" || number === 0) {
+      return fillLine(line, values, format);
+    }
+    const above = headings.findLast((heading) => heading.start < start)?.level;
+    const flat = margin || bullet || shape === "item" || shape === "block";
+    const block = renderBody(value.markup(), format, {
+      topHeading: flat ? "flat" : (above ?? (format === "md" ? 1 : 0)) + 1,
+      footnotePrefix: footnotePrefix(clip),
+      quote: value.form === "quote" && !margin.includes(">"),
+    });
+    const inner = margin + " ".repeat(bullet.length);
+    const written = margin + bullet + indent(block, inner).slice(inner.length);
+    // In Markdown a neighbouring line would run on into the block.
+    const gap = (other = ""): boolean => format === "md" && !bullet && /[^\s>]/.test(other);
+    const blank = margin.trimEnd();
+    const [lead, trail] = [gap(lines[number - 1]) && !blank, gap(lines[number + 1])];
+    return `${lead ? "\n" : ""}${written}${trail ? `\n${blank}` : ""}`;
+  });
+  return filled.join("\n");
+}
+
+/** A capture's entry with its id marker. `atLevel` fits its headings to their place in a file. */
+export function renderEntry(clip: Clip, format: Format, template: string): string {
+  const { text, values } = runTemplate(templateText(template, format), variablesOf(clip, format));
+  if (!text.trim()) throw new Refusal("The template writes nothing.");
+  const entry = fill({ text: tidy(text, format), values }, clip, format);
+  return withMarker(entry, format, clip.id, timestampOf(clip, "org"));
+}

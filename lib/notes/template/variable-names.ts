@@ -1,0 +1,27 @@
+export const VARIABLE_NAMES = [
+  "title",
+  "url",
+  "link",
+  "site",
+  "siteName",
+  "author",
+  "published",
+  "description",
+  "date",
+  "time",
+  "year",
+  "month",
+  "day",
+  "weekday",
+  "timestamp",
+  "tags",
+  "todo",
+  "note",
+  "selection",
+  "passage",
+  "body",
+  "kind",
+  "id",
+] as const;
+
+export type VariableName = (typeof VARIABLE_NAMES)[number];

@@ -1,0 +1,96 @@
+import { Drop } from "liquidjs";
+import { siteOf } from "../address";
+import type { Clip } from "../clip";
+import type { Format } from "../format";
+import { plainText, textToMarkdown } from "../text/body";
+import { escapeText, link } from "../text/inline";
+import type { VariableName } from "./variable-names";
+
+const WEEKDAYS = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
+
+/** A value that is written with its markup. To a filter, and in front matter, it is plain text. */
+export class Marked extends Drop {
+  readonly #plain: () => string;
+  readonly form: "inline" | "markdown" | "quote";
+  readonly markup: () => string;
+
+  constructor(form: Marked["form"], markup: () => string, plain: () => string) {
+    super();
+    this.form = form;
+    this.markup = markup;
+    this.#plain = plain;
+  }
+
+  override valueOf(): string {
+    return this.#plain();
+  }
+}
+
+/** The capture's own tags, as opposed to any other list that a template makes. */
+export class Tags extends Array<string> {
+  static override get [Symbol.species](): ArrayConstructor {
+    return Array;
+  }
+}
+
+export function writeTags(tags: readonly string[], format: Format): string {
+  if (format === "org") {
+    const legal = tags.map((tag) => tag.replace(/[^\p{L}\p{M}\p{N}_@#%]/gu, "_"));
+    return `:${[...new Set(legal)].join(":")}:`;
+  }
+  const written = tags.map((tag) => tag.replace(/\s+/g, "-"));
+  const isPlain = (tag: string): boolean =>
+    /^[\p{L}\p{M}\p{N}]+([_/-][\p{L}\p{M}\p{N}]+)*$/u.test(tag);
+  return written.map((tag) => `#${isPlain(tag) ? tag : escapeText(tag, format)}`).join(" ");
+}
+
+function localTime({ capturedAt, utcOffset }: Clip): [date: string, time: string, day: string] {
+  const local = new Date(capturedAt + utcOffset * 60_000);
+  const text = local.toISOString();
+  return [text.slice(0, 10), text.slice(11, 16), WEEKDAYS[local.getUTCDay()] ?? ""];
+}
+
+export function timestampOf(clip: Clip, format: Format): string {
+  const [date, time, weekday] = localTime(clip);
+  return format === "org" ? `[${date} ${weekday} ${time}]` : `${date} ${time}`;
+}
+
+function inline(markup: string, plain: string = markup): Marked | "" {
+  return (
+    markup &&
+    new Marked(
+      "inline",
+      () => markup,
+      () => plain,
+    )
+  );
+}
+
+function paragraphs(text: () => string): Marked {
+  return new Marked("markdown", () => textToMarkdown(text()), text);
+}
+
+export function variablesOf(clip: Clip, format: Format): Record<VariableName, unknown> {
+  const { id, kind, url, title, siteName, author, published, description, body, note } = clip;
+  const [date, time, weekday] = localTime(clip);
+  const [year, month, day] = date.split("-");
+  let plain: string | undefined;
+  const bodyText = (): string => (plain ??= plainText(body));
+  return {
+    ...{ id, kind, url, title, author, published, description, year, month, day, weekday },
+    date: inline(date),
+    time: inline(time),
+    timestamp: inline(timestampOf(clip, format)),
+    link: inline(link(url, title, format), title),
+    passage: clip.passageUrl
+      ? inline(link(clip.passageUrl, "Go to passage", format), clip.passageUrl)
+      : "",
+    site: siteOf(url),
+    siteName: siteName || siteOf(url),
+    tags: clip.tags.length ? Object.assign(new Tags(), clip.tags) : "",
+    todo: inline(clip.todo),
+    note: note.trim() && paragraphs(() => note.trim()),
+    selection: kind === "selection" && body ? paragraphs(bodyText) : "",
+    body: body && new Marked(kind === "selection" ? "quote" : "markdown", () => body, bodyText),
+  };
+}
