@@ -1,0 +1,70 @@
+import { type Clip, SAMPLE_CLIP } from "../notes/clip";
+import { formatOf } from "../notes/format";
+import { Refusal } from "../notes/refusal";
+import { renderFile, renderHeading } from "../notes/template/render-destination";
+import { renderEntry } from "../notes/template/render-entry";
+import { compilePattern } from "./pattern";
+import type { Rule } from "./rule";
+import { siteHost } from "./site";
+
+export type RuleProblems = Partial<Record<keyof Rule, string>>;
+
+export const TODO_KEYWORD = /^[\p{L}\p{N}_-]{1,40}$/u;
+
+/** With every variable empty and with none, so that both sides of a condition run. */
+const SAMPLES: Clip[] = [
+  { ...SAMPLE_CLIP, kind: "selection", note: "A note", todo: "TODO" },
+  { ...SAMPLE_CLIP, kind: "link", body: "", author: "", published: "", description: "", tags: [] },
+];
+
+function refuse(message: string): never {
+  throw new Refusal(message);
+}
+
+const CHECKS: Partial<Record<keyof Rule, (rule: Rule, clip: Clip) => unknown>> = {
+  match: ({ type, match = "" }) => {
+    if (type === "site")
+      siteHost(match.trim() ? match : refuse("Name a site, such as example.org."));
+    if (type === "url") compilePattern(match || refuse("Give a pattern to find in the address."));
+  },
+  file: ({ type, file = "" }, clip) => {
+    if (type === "current") return;
+    renderFile(file, clip);
+    if (!formatOf(file.trim())) refuse("The name must end in .md or .org, not in a variable.");
+  },
+  heading: ({ type, heading = "" }, clip) => {
+    if (type === "current" && !heading.trim())
+      refuse("Name the heading to look for in the buffer.");
+    renderHeading(heading, clip);
+  },
+  todo: ({ todo }) => !todo || TODO_KEYWORD.test(todo) || refuse("Give one word, such as TODO."),
+  template: ({ file = "", template }, clip) => {
+    if (!template) return;
+    if (/^\w+$/.test(template) && !/^(heading|list|file)$/.test(template)) {
+      refuse(`There is no preset "${template}". The presets are heading, list and file.`);
+    }
+    renderEntry(clip, formatOf(file.trim()) ?? "org", template);
+  },
+};
+
+/** What is wrong with each field of a rule. */
+export function checkRule(rule: Rule): RuleProblems {
+  const problems: RuleProblems = {};
+  for (const field of Object.keys(CHECKS) as (keyof Rule)[]) {
+    try {
+      for (const clip of SAMPLES) CHECKS[field]?.(rule, clip);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      problems[field] = error.message;
+    }
+  }
+  return problems;
+}
+
+/** Refuses the first broken rule, by its number and field. */
+export function assertRules(rules: Rule[]): void {
+  rules.forEach((rule, index) => {
+    const [problem] = Object.entries(checkRule(rule));
+    if (problem) refuse(`Rule ${index + 1}, "${problem[0]}": ${problem[1]}`);
+  });
+}

@@ -1,0 +1,34 @@
+import * as v from "valibot";
+import { RULE_TYPES, type Rule } from "./rule";
+import { cleanTags, parseTags } from "./tags";
+
+export const MAX_RULES = 10_000;
+
+const text = v.optional(v.string("must be text in double quotes"));
+const flag = v.optional(v.boolean("must be true or false"));
+const TYPES = `must be one of ${RULE_TYPES.join(", ")}`;
+
+export const RULE_FIELDS = {
+  type: v.pipe(v.string(TYPES), v.trim(), v.toLowerCase(), v.picklist(RULE_TYPES, TYPES)),
+  match: text,
+  file: text,
+  heading: text,
+  tags: v.optional(
+    v.pipe(
+      v.union([v.array(v.string()), v.string()], 'must be a list, such as ["sea", "whales"]'),
+      v.transform((tags) => (Array.isArray(tags) ? cleanTags(tags) : parseTags(tags))),
+    ),
+  ),
+  todo: v.optional(
+    v.pipe(
+      v.union([v.string(), v.boolean()], 'must be a keyword, such as "TODO"'),
+      v.transform((todo) => (todo === true ? "TODO" : todo || "")),
+    ),
+  ),
+  template: text,
+  newestFirst: flag,
+  enabled: flag,
+};
+
+/** Fields of a later release, and the user's own remarks, pass through an import and an export. */
+export const RuleSchema: v.GenericSchema<unknown, Rule> = v.looseObject(RULE_FIELDS, "is missing");
