@@ -1,0 +1,21 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Family } from "./browser/find-browser";
+
+/** The same whether this code runs from its source or from its bundle. */
+function packageRoot(): string {
+  let folder = dirname(fileURLToPath(import.meta.url));
+  while (!existsSync(join(folder, "package.json")) && folder !== dirname(folder)) {
+    folder = dirname(folder);
+  }
+  return folder;
+}
+
+export function extensionFolder(family: Family): string {
+  return join(packageRoot(), ".output", family === "firefox" ? "firefox-mv3" : "chrome-mv3");
+}
+
+export function hostProgram(): string {
+  return join(packageRoot(), ".output", "companion", "host.js");
+}

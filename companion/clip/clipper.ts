@@ -1,0 +1,128 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Browser, LaunchOptions, Page } from "puppeteer-core";
+import type { CaptureRequest } from "../../lib/capture/request";
+import type { Clipped } from "../../lib/capture/ways-in/command-line";
+import type { Format } from "../../lib/notes/format";
+import { Refusal } from "../../lib/notes/refusal";
+import type { Rule } from "../../lib/routing/rule";
+import { closeOnSignal } from "../browser/close-on-signal";
+import type { FoundBrowser } from "../browser/find-browser";
+import { browserData, registerInProfile } from "../browser/profile";
+import { sendFrom, startBrowser, visitOwnPage } from "../browser/session";
+import { changeConfig, configPath } from "../config";
+import type { Input } from "./inputs";
+import { type PageServer, startPageServer } from "./page-server";
+import { readSavedPage } from "./saved-page";
+import { LOAD_MS, loadAddress, openWorkTab, type WorkTab } from "./work-tab";
+
+export interface ClipSettings {
+  browser: FoundBrowser;
+  kind: CaptureRequest["kind"];
+  notes: string | undefined;
+  format: Format | undefined;
+  rules: Rule[];
+  again: boolean;
+  /** No input is an address. */
+  offline: boolean;
+}
+
+/** A content policy does not stop `<link rel=preconnect>`; this preference of Chromium's does. */
+function forbidPreconnect(profile: string): void {
+  const folder = join(browserData(profile), "Default");
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, "Preferences"), '{"net": {"network_prediction_options": 2}}');
+}
+
+/** Holds a headless browser with the extension, in a profile that is thrown away. */
+export class Clipper {
+  readonly #settings: ClipSettings;
+  readonly #profile = mkdtempSync(join(tmpdir(), "baleen-clip-"));
+  #browser?: Browser;
+  #control?: Page;
+  #server?: PageServer;
+  #tab?: WorkTab;
+
+  constructor(settings: ClipSettings) {
+    this.#settings = settings;
+  }
+
+  get isRunning(): boolean {
+    return this.#browser?.connected === true;
+  }
+
+  async start(): Promise<void> {
+    const { browser, notes, format, rules, offline } = this.#settings;
+    const profile = this.#profile;
+    changeConfig(configPath(profile), { notes, standalone: true });
+    if (notes) registerInProfile(profile, browser.family);
+    if (browser.family === "chromium") forbidPreconnect(profile);
+    const downloadBehavior = { policy: "deny" } as const;
+    const adjust = (options: LaunchOptions): LaunchOptions =>
+      browser.family === "chromium" ? { ...options, downloadBehavior } : options;
+    this.#browser = await startBrowser({ browser, profile, headless: true, offline, adjust });
+    closeOnSignal(this.#browser);
+    const page = await this.#browser.newPage();
+    this.#control = await visitOwnPage(page, browser.family, "command-line.html");
+    await sendFrom(this.#control, "saveRules", { rules });
+    await sendFrom(this.#control, "saveInbox", { file: `inbox.${format ?? "md"}` });
+  }
+
+  async #workTab(): Promise<WorkTab> {
+    if (!this.#browser || !this.#control) throw new Error("The browser is not started.");
+    return (this.#tab ??= await openWorkTab(this.#browser, this.#control));
+  }
+
+  /** A live page's scripts, or a page that failed, must not reach into the next input. */
+  async #dropTab(): Promise<void> {
+    const tab = this.#tab;
+    this.#tab = undefined;
+    await tab?.page.close().catch(() => undefined);
+  }
+
+  async #load(input: Input): Promise<Partial<CaptureRequest> & { warning?: string }> {
+    if ("error" in input) throw new Refusal(input.error);
+    if ("address" in input) {
+      const tab = await this.#workTab();
+      if (await loadAddress(tab, input.address)) return { tabId: tab.id };
+      return {
+        kind: "link",
+        url: input.address,
+        warning: "Only the link is kept. It is a download.",
+      };
+    }
+    const saved = await readSavedPage(input.path, input.url);
+    if (!("content" in saved)) return { kind: "link", ...saved };
+    const { page, id } = await this.#workTab();
+    const address = (this.#server ??= await startPageServer()).offer(saved.content);
+    try {
+      await page.goto(address, { waitUntil: "domcontentloaded", timeout: LOAD_MS });
+      return { tabId: id, url: saved.url };
+    } catch {
+      await this.#dropTab();
+      const warning = "Only the link is kept. The browser could not show the page in 30 seconds.";
+      return { kind: "link", url: saved.url, warning };
+    }
+  }
+
+  async clip(input: Input): Promise<Clipped> {
+    const { kind, again, notes, format } = this.#settings;
+    let reusable = false;
+    try {
+      const { warning, ...source } = await this.#load(input);
+      const args = { request: { kind, again, ...source }, deliver: Boolean(notes), format };
+      const clipped = await sendFrom(this.#control as Page, "clip", args);
+      reusable = "path" in input && !clipped.warning;
+      return warning && kind !== "link" ? { ...clipped, warning } : clipped;
+    } finally {
+      if (!reusable) await this.#dropTab();
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.#browser?.close().catch(() => undefined);
+    this.#server?.close();
+    rmSync(this.#profile, { recursive: true, force: true, maxRetries: 5 });
+  }
+}

@@ -1,0 +1,64 @@
+import { existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseAddress, typedAddress } from "../../lib/notes/address";
+import { messageOf, Refusal } from "../../lib/notes/refusal";
+import { decodeUnicode } from "../../lib/notes/unicode";
+
+/** `name` is the input as the user gave it. */
+export type Input = { name: string } & (
+  { path: string; url?: string } | { address: string } | { error: string }
+);
+
+function savedPage(name: string, path: string, from: string | undefined): Input {
+  const url = from ? typedAddress(from) : undefined;
+  return from && !url ? { name, error: `"${from}" is not an address.` } : { name, path, url };
+}
+
+/** An input is an address only if it says so; a mistyped file name must never become a request. */
+export function toInput(name: string, url?: string): Input {
+  if (existsSync(name) || !/^([a-z][a-z\d+.-]+:\/\/|about:|javascript:|data:)/i.test(name)) {
+    return savedPage(name, resolve(name), url);
+  }
+  const address = parseAddress(name);
+  if (!address) return { name, error: `"${name}" is not a valid address.` };
+  if (/^(https?|chrome|about):$/.test(address.protocol)) return { name, address: address.href };
+  if (address.protocol === "file:" && !address.host)
+    return savedPage(name, fileURLToPath(address), url);
+  return { name, error: `Baleen does not open ${address.protocol} addresses.` };
+}
+
+function readLine(line: string, folder: string): Input {
+  const parsed: unknown = JSON.parse(line.replace(/,$/, ""));
+  const fields = Object.entries(parsed ?? {}).map(([key, value]) => [
+    key.trim().toLowerCase(),
+    value,
+  ]);
+  const { file, url } = Object.fromEntries(fields) as Record<string, unknown>;
+  const [path, address] = [file, url].map((value) => {
+    if (typeof value === "string" || value === undefined || value === null) return value?.trim();
+    throw new Refusal('"file" and "url" must be text');
+  });
+  if (path && !existsSync(path) && existsSync(resolve(folder, path))) {
+    return savedPage(path, resolve(folder, path), address);
+  }
+  if (path) return toInput(path, address);
+  if (!address) throw new Refusal('it needs a "file" or a "url"');
+  return { ...toInput(typedAddress(address) ?? address), name: address };
+}
+
+/** The inputs in a file of JSON lines. A file is sought from here, then beside the batch file. */
+export function readBatch(bytes: Uint8Array, batchPath: string): Input[] {
+  return decodeUnicode(bytes)
+    .split(/\r\n?|\n/)
+    .flatMap((text, index) => {
+      const line = text.trim();
+      try {
+        return line ? readLine(line, dirname(batchPath)) : [];
+      } catch (error) {
+        const cause =
+          error instanceof SyntaxError ? `not JSON (${error.message})` : messageOf(error);
+        return { name: line, error: `${batchPath}, line ${index + 1}: ${cause}.` };
+      }
+    });
+}

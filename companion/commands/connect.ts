@@ -1,0 +1,43 @@
+import { rmSync } from "node:fs";
+import { messageOf, Refusal } from "../../lib/notes/refusal";
+import { extensionFolder } from "../built-files";
+import { changeConfig, configPath, dataFolder } from "../config";
+import { launcherPath, writeLauncher } from "../connect/launcher";
+import { register, unregister, userRegistrations } from "../connect/register";
+import { notesFolder } from "./notes-folder";
+
+/** Registers with every known browser, so that one installed later works too. */
+export function connect(options: { notes: string }): void {
+  const notes = notesFolder(options.notes);
+  changeConfig(configPath(), { notes });
+  const launcher = writeLauncher(dataFolder());
+  const done = userRegistrations().filter((place) => {
+    try {
+      register(place, launcher);
+      return true;
+    } catch (error) {
+      console.error(`Not registered with ${place.name}: ${messageOf(error)}`);
+      return false;
+    }
+  });
+  if (!done.length) throw new Refusal("The companion could not be registered with any browser.");
+  console.log(`Connected ${notes} for ${done.map(({ name }) => name).join(", ")}.
+Waiting captures are filed within a minute.
+
+If the extension is not in your browser yet:
+  Chromium family  chrome://extensions, Developer mode, Load unpacked: ${extensionFolder("chromium")}
+  Firefox          about:debugging, This Firefox, Load Temporary Add-on: ${extensionFolder("firefox")}`);
+}
+
+export function disconnect(): void {
+  const names = userRegistrations()
+    .filter(unregister)
+    .map(({ name }) => name);
+  rmSync(launcherPath(dataFolder()), { force: true });
+  rmSync(configPath(), { force: true });
+  console.log(
+    names.length
+      ? `Disconnected from ${names.join(", ")}. Your notes and captures are untouched.`
+      : "No browser was connected.",
+  );
+}

@@ -1,0 +1,96 @@
+import { accessSync, constants, existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { PROTOCOL_VERSION } from "../../lib/delivery/protocol";
+import { messageOf } from "../../lib/notes/refusal";
+import { FAMILIES, findBrowser } from "../browser/find-browser";
+import { extensionFolder } from "../built-files";
+import { configPath, dataFolder, readConfig } from "../config";
+import { greet } from "../connect/greet";
+import { launcherPath } from "../connect/launcher";
+import { userRegistrations } from "../connect/register";
+import { listNotes } from "../files/list-notes";
+
+/** `look` returns what works, or throws what does not. */
+interface Check {
+  name: string;
+  look: () => string | Promise<string>;
+  fix: string;
+}
+
+const CONNECT = "baleen connect --notes DIR";
+
+function fail(problem: string): never {
+  throw new Error(problem);
+}
+
+function pointsAtLauncher(manifest: string): boolean {
+  try {
+    const { path } = JSON.parse(readFileSync(manifest, "utf8")) as { path?: string };
+    return path === launcherPath(dataFolder());
+  } catch {
+    return false;
+  }
+}
+
+const CHECKS: Check[] = [
+  {
+    name: "Extension",
+    look: () =>
+      FAMILIES.map(extensionFolder)
+        .map((folder) => (existsSync(join(folder, "manifest.json")) ? folder : fail("not built")))
+        .join(", "),
+    fix: "npm run build",
+  },
+  {
+    name: "Browser",
+    look: () =>
+      FAMILIES.flatMap((family) => findBrowser(family)?.path ?? []).join(", ") ||
+      fail("none found"),
+    fix: "install Chromium or Firefox, or set BALEEN_CHROMIUM or BALEEN_FIREFOX to its path",
+  },
+  {
+    name: "Notes folder",
+    look: async () => {
+      const notes = readConfig(configPath()).notes ?? fail("none is connected");
+      if (!existsSync(notes)) fail(`${notes} is missing`);
+      const { length } = await listNotes(notes);
+      accessSync(notes, constants.W_OK);
+      return `${notes}, writable, with ${length} ${length === 1 ? "note" : "notes"}`;
+    },
+    fix: `make the folder available and writable, or run ${CONNECT}`,
+  },
+  {
+    name: "Registration",
+    look: () => {
+      const places = userRegistrations();
+      const missing = places.filter(({ manifest }) => !pointsAtLauncher(manifest));
+      const names = (missing.length ? missing : places).map(({ name }) => name).join(", ");
+      return missing.length ? fail(`not registered with ${names}`) : names;
+    },
+    fix: CONNECT,
+  },
+  {
+    name: "Companion",
+    look: async () => {
+      const launcher = launcherPath(dataFolder());
+      const { version, protocol } = await greet(
+        existsSync(launcher) ? launcher : fail("not set up"),
+      );
+      if (protocol !== PROTOCOL_VERSION) fail(`version ${version} speaks another protocol`);
+      return `version ${version} answers`;
+    },
+    fix: `${CONNECT} (again, if Baleen or Node has moved)`,
+  },
+];
+
+/** Says what works, what does not, and the fix. Exit status 1 if anything does not. */
+export async function doctor(): Promise<void> {
+  for (const { name, look, fix } of CHECKS) {
+    try {
+      console.log(`ok       ${name}: ${await look()}`);
+    } catch (error) {
+      console.log(`PROBLEM  ${name}: ${messageOf(error)}\n         Fix: ${fix}`);
+      process.exitCode = 1;
+    }
+  }
+}

@@ -1,0 +1,70 @@
+import { Command, Option } from "commander";
+import { FORMATS } from "../../lib/notes/format";
+import { version } from "../../package.json";
+import { FAMILIES } from "../browser/find-browser";
+import { clip } from "./clip";
+import { connect, disconnect } from "./connect";
+import { doctor } from "./doctor";
+import { open } from "./open";
+
+const browserOption = (): Option =>
+  new Option("--browser <family>", "which installed browser to use").choices(FAMILIES);
+
+export function createProgram(): Command {
+  const program = new Command("baleen")
+    .description("Files links, quotes and articles into your Markdown or Org notes.")
+    .version(version)
+    .showHelpAfterError("(add --help for the options)")
+    .exitOverride();
+
+  program
+    .command("open")
+    .description("open a browser with the extension, in a profile that is kept")
+    .option("--notes <dir>", "file captures into this folder, now and next time")
+    .addOption(browserOption())
+    .option("--profile <dir>", "keep the profile here")
+    .action(open);
+
+  program
+    .command("connect")
+    .description("register the companion with your own browsers")
+    .requiredOption("--notes <dir>", "the folder that holds your notes")
+    .action(connect);
+
+  program.command("disconnect").description("undo connect").action(disconnect);
+
+  program
+    .command("doctor")
+    .description("say what works, what does not, and the fix")
+    .action(doctor);
+
+  program
+    .command("clip")
+    .description("capture addresses or saved pages")
+    .argument("[input...]", "an http(s) address, or the path of a saved page")
+    .addOption(
+      new Option("--kind <kind>", "what to take")
+        .choices(["link", "article", "page"])
+        .default("article"),
+    )
+    .option("--notes <dir>", "file into this folder; without it the entry is only printed")
+    .addOption(
+      new Option("--format <format>", "what is printed, and the inbox file's format").choices(
+        FORMATS,
+      ),
+    )
+    .addOption(
+      new Option("--rules <file>", "route by this rules file").conflicts(["file", "heading"]),
+    )
+    .option("--file <file>", "file everything here, relative to the notes folder")
+    .option("--heading <heading>", "under this heading or outline path (A > B)")
+    .option("--url <url>", "the address that a saved page came from")
+    .option("--batch <file>", 'inputs as JSON lines, {"file": …, "url": …}; - for standard input')
+    .option("--again", "file it even if the address is in the notes already")
+    .option("--json", "print one JSON line for each input, in order")
+    .addOption(browserOption())
+    .addHelpText("after", "\nExit status: 0, 1 if an input failed, 2 for a wrong call.")
+    .action(clip);
+
+  return program;
+}

@@ -1,0 +1,63 @@
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { dirname, join } from "node:path";
+import * as v from "valibot";
+import { messageOf, Refusal } from "../lib/notes/refusal";
+
+/** What the companion may do. It is set on the command line, never by a message. */
+const ConfigSchema = v.looseObject({
+  version: v.literal(1),
+  notes: v.optional(v.string()),
+  /** A throwaway profile takes nothing from the user's settings. */
+  standalone: v.optional(v.boolean()),
+});
+export type Config = v.InferOutput<typeof ConfigSchema>;
+
+/** Where Baleen keeps its settings and the profiles of `baleen open`. */
+export function dataFolder(): string {
+  const { env, platform } = process;
+  if (env.BALEEN_HOME) return env.BALEEN_HOME;
+  if (platform === "darwin") return join(homedir(), "Library", "Application Support", "Baleen");
+  if (platform === "win32") {
+    return join(env.LOCALAPPDATA ?? join(homedir(), "AppData", "Local"), "Baleen");
+  }
+  return join(env.XDG_DATA_HOME || join(homedir(), ".local", "share"), "baleen");
+}
+
+export function configPath(folder: string = dataFolder()): string {
+  return join(folder, "companion.json");
+}
+
+export function readConfig(path: string): Config {
+  try {
+    return v.parse(ConfigSchema, JSON.parse(readFileSync(path, "utf8")));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ENOENT") return { version: 1 };
+    throw new Refusal(`${path} is damaged (${messageOf(error)}). Run baleen connect again.`);
+  }
+}
+
+/** A profile's own settings, over those of `baleen connect`. */
+export function readSettings(path: string): Config {
+  const own = readConfig(path);
+  return own.standalone || path === configPath() ? own : { ...readConfig(configPath()), ...own };
+}
+
+/** Changes some settings and keeps the others. A damaged file is written anew. */
+export function changeConfig(path: string, changes: Partial<Config>): void {
+  let config: Config = { version: 1 };
+  try {
+    config = readConfig(path);
+  } catch (error) {
+    console.error(`Replacing the settings. ${messageOf(error)}`);
+  }
+  mkdirSync(dirname(path), { recursive: true });
+  // A running companion may read at any moment.
+  writeFileSync(`${path}.new`, `${JSON.stringify({ ...config, ...changes }, null, 2)}\n`);
+  renameSync(`${path}.new`, path);
+}
+
+export function notesOf({ notes }: Config): string {
+  if (!notes) throw new Refusal("No notes folder is set. Run baleen connect --notes DIR.");
+  return notes;
+}

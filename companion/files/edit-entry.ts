@@ -1,0 +1,55 @@
+import type { Filed, Receipt } from "../../lib/delivery/protocol";
+import { findEntry, type Span, withSpacing } from "../../lib/notes/entry/find-entry";
+import { type Placement, planInsertion } from "../../lib/notes/entry/insertion";
+import { atLevel } from "../../lib/notes/entry/level";
+import { lineNumber } from "../../lib/notes/lines";
+import { digest, type Note, splice } from "./note";
+
+/** An entry as it stands in a note. */
+export interface Held {
+  note: Note;
+  span: Span;
+  /** With LF line ends. */
+  text: string;
+}
+
+function withLf(entry: string): string {
+  return entry.replaceAll("\r\n", "\n").replace(/(?<!\n)$/, "\n");
+}
+
+/** Stays the same when an entry only moves to another level or other line ends. */
+export function entryDigest({ format }: Note, entry: string): string {
+  return digest(atLevel(withLf(entry), format, 1));
+}
+
+export function heldIn(note: Note, id: string): Held | undefined {
+  const span = findEntry(note.text, note.format, id);
+  return span && { note, span, text: withLf(note.text.slice(span.start, span.end)) };
+}
+
+export function isEdited({ note, text }: Held, receipt: Receipt | undefined): boolean {
+  return entryDigest(note, text) !== receipt?.entry;
+}
+
+export function withEntry(note: Note, draft: string, placement: Placement): [Note, Filed] {
+  const { at, lead, entry, trail, level } = planInsertion(note.text, note.format, draft, placement);
+  const receipt: Receipt = {
+    entry: entryDigest(note, entry),
+    before: note.exists ? digest(note.bytes) : "",
+    lead: lead.length,
+    trail: trail.length,
+  };
+  const line = lineNumber(note.text, at) + lineNumber(lead, lead.length) - 1;
+  return [splice(note, at, at, lead + entry + trail), { file: note.file, line, level, receipt }];
+}
+
+/** If nothing else changed, the headings and spacing that came with the entry go with it. */
+export function withoutEntry({ note, span }: Held, receipt: Receipt | undefined): Note {
+  if (receipt && receipt.lead <= span.start) {
+    const whole = splice(note, span.start - receipt.lead, span.end + receipt.trail, "");
+    if (!receipt.before && !whole.bytes.length) return { ...whole, exists: false };
+    if (digest(whole.bytes) === receipt.before) return whole;
+  }
+  const { start, end } = withSpacing(note.text, note.format, span);
+  return splice(note, start, end, "");
+}

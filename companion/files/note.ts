@@ -1,0 +1,44 @@
+import { createHash } from "node:crypto";
+import { type Format, formatOf } from "../../lib/notes/format";
+import { type Codec, codecOf, UTF8 } from "./codec";
+
+/** A notes file in memory. Changes are spliced into its bytes, which are never re-encoded. */
+export interface Note {
+  /** Relative to the notes folder. */
+  file: string;
+  format: Format;
+  exists: boolean;
+  bytes: Buffer;
+  text: string;
+  codec: Codec;
+}
+
+export function toNote(file: string, bytes: Buffer | undefined): Note {
+  const format = formatOf(file) ?? "md";
+  if (!bytes) return { file, format, exists: false, bytes: Buffer.alloc(0), text: "", codec: UTF8 };
+  const codec = codecOf(file, bytes);
+  const text = codec.decode(bytes.subarray(codec.mark));
+  const note = { file, format, exists: true, bytes, text, codec };
+  if (text.includes("\n") || !text.includes("\r")) return note;
+  // Classic Mac OS line ends are read as LF, which has the same length.
+  const encode = (added: string): Buffer => codec.encode(added.replaceAll("\n", "\r"));
+  return { ...note, text: text.replaceAll("\r", "\n"), codec: { ...codec, encode } };
+}
+
+/** The note with the text between two offsets replaced. */
+export function splice(note: Note, start: number, end: number, added: string): Note {
+  const { bytes, text, codec } = note;
+  const from = codec.mark + codec.byteLength(text.slice(0, start));
+  const to = from + codec.byteLength(text.slice(start, end));
+  return {
+    ...note,
+    exists: true,
+    bytes: Buffer.concat([bytes.subarray(0, from), codec.encode(added), bytes.subarray(to)]),
+    text: text.slice(0, start) + added + text.slice(end),
+  };
+}
+
+/** Tells whether something changed; it guards against accidents, so speed picks the hash. */
+export function digest(content: Buffer | string): string {
+  return createHash("sha1").update(content).digest("base64");
+}

@@ -1,0 +1,46 @@
+import { lstat, readlink, realpath, stat } from "node:fs/promises";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { notePath } from "../../lib/notes/note-path";
+import { Refusal } from "../../lib/notes/refusal";
+import { ifPresent } from "./file-error";
+
+/** The notes folder's real path. It is never created here: its disk may just be unplugged. */
+export async function notesRoot(notes: string): Promise<string> {
+  if (!(await ifPresent(stat(notes)))?.isDirectory()) {
+    throw new Refusal(
+      `The notes folder ${notes} is missing. Bring it back, or run baleen connect --notes DIR.`,
+    );
+  }
+  return realpath(notes);
+}
+
+/** Follows symbolic links as far as they lead, also to a file that does not exist yet. */
+async function follow(path: string): Promise<string> {
+  const real = await ifPresent(realpath(path));
+  if (real) return real;
+  const folder = await follow(dirname(path));
+  // A folder that was synced from macOS may spell accents in the other normal form.
+  for (const name of new Set(["NFC", "NFD"].map((form) => basename(path).normalize(form)))) {
+    const found = await ifPresent(lstat(join(folder, name)));
+    if (found?.isSymbolicLink()) return follow(resolve(folder, await readlink(join(folder, name))));
+    if (found) return join(folder, name);
+  }
+  return join(folder, basename(path));
+}
+
+/** The real path of a note. Links that the user made are followed, but never into `.git`. */
+export async function resolveNote(notes: string, file: string): Promise<string> {
+  const inside = notePath(file);
+  const root = await notesRoot(notes);
+  const path = await follow(join(root, inside));
+  const parts = relative(root, path).split(sep);
+  if (parts.some((part) => part.toLowerCase() === ".git")) {
+    throw new Refusal(`${file} is a link into .git, where Baleen never writes.`);
+  }
+  const leaves = parts[0] === "..";
+  if (leaves && !(await ifPresent(stat(dirname(path))))) {
+    const linkedFolder = await ifPresent(stat(join(root, inside.split("/")[0] ?? "")));
+    if (!linkedFolder) throw new Refusal(`${file} links to ${path}, whose folder is missing.`);
+  }
+  return path;
+}

@@ -1,0 +1,46 @@
+import type { FileOutline, NoteResults } from "../../lib/delivery/protocol";
+import { addressKey, siteOf } from "../../lib/notes/address";
+import { filedAddresses } from "../../lib/notes/entry/filed-addresses";
+import { lineNumber } from "../../lib/notes/lines";
+import { headingPaths, pathAt } from "../../lib/notes/outline/heading-paths";
+import { readOutline } from "../../lib/notes/outline/outline";
+import { listNotes, perNote, readListed } from "./list-notes";
+
+/** Bounds what the popup loads for completion. Any other heading can still be typed. */
+const MAX_HEADINGS_A_FILE = 5000;
+
+/** A slice of a string keeps the whole file in memory; a copy does not. */
+const detach = <T>(value: T): T => structuredClone(value);
+
+const headingsOf = perNote(({ text, format }) => {
+  const paths = [...new Set(headingPaths(readOutline(text, format)).values())].filter(Boolean);
+  return detach(paths.slice(0, MAX_HEADINGS_A_FILE));
+});
+
+const hostsOf = perNote(({ text }) =>
+  detach([...new Set(text.match(/:\/\/[^\s/?#\])>]*/g))].join(" ").toLowerCase()),
+);
+
+const addressesOf = perNote(({ text, format }) =>
+  detach(filedAddresses(readOutline(text, format))),
+);
+
+export async function outlines(notes: string): Promise<FileOutline[]> {
+  const listed = await listNotes(notes);
+  return listed.map((note) => ({ file: note.file, headings: headingsOf(note) ?? [] }));
+}
+
+/** Where the notes keep this address, whoever filed it. */
+export async function findAddress(notes: string, url: string): Promise<NoteResults["findAddress"]> {
+  const key = addressKey(url);
+  // Most files never name the host, which is far quicker to see than each address's key.
+  const host = siteOf(url).includes("xn--") ? "://" : siteOf(url);
+  for (const listed of await listNotes(notes)) {
+    const at = hostsOf(listed)?.includes(host) ? addressesOf(listed)?.get(key) : undefined;
+    const note = at !== undefined && readListed(listed);
+    if (!note) continue;
+    const heading = pathAt(readOutline(note.text, note.format), at);
+    return { file: note.file, heading, line: lineNumber(note.text, at) };
+  }
+  return null;
+}

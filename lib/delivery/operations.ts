@@ -1,0 +1,12 @@
+import type * as v from "valibot";
+import { NOTE_OPERATIONS, type NoteResults } from "./protocol";
+
+/** Everything that the worker can ask of the companion. */
+export const OPERATIONS = { ...NOTE_OPERATIONS };
+type Results = NoteResults;
+
+export type Operation = keyof typeof OPERATIONS;
+export type OperationArgs<Name extends Operation> = v.InferOutput<(typeof OPERATIONS)[Name]>;
+export type OperationResult<Name extends Operation> = Results[Name];
+
+export type Reply = { call: number; result: unknown } | { call: number; error: string };

@@ -1,0 +1,59 @@
+import * as v from "valibot";
+
+/** The native-messaging protocol between the worker and the companion; see docs/architecture.md. */
+export const PROTOCOL_VERSION = 1;
+export const HOST_NAME = "baleen.companion";
+
+const Id = v.pipe(v.string(), v.uuid());
+const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
+
+/** What an insertion leaves behind, so that an undo can tell an edit and restore the bytes. */
+const ReceiptSchema = v.object({
+  /** Digest of the entry as inserted; "" once it carries the user's edits. */
+  entry: v.string(),
+  /** Digest of the file before; "" when it did not exist. */
+  before: v.string(),
+  /** Lengths of the spacing and headings that went in before and after the entry. */
+  lead: Count,
+  trail: Count,
+});
+export type Receipt = v.InferOutput<typeof ReceiptSchema>;
+
+const Place = { file: v.string(), heading: v.string() };
+const NewEntry = { id: Id, ...Place, newestFirst: v.boolean(), entry: v.string() };
+const OldEntry = { file: v.string(), receipt: v.optional(ReceiptSchema) };
+
+export const NOTE_OPERATIONS = {
+  hello: v.object({}),
+  /** With `mayExist`, an earlier try went unanswered, so the whole folder is searched for the id. */
+  insert: v.object({ ...NewEntry, mayExist: v.optional(v.boolean()) }),
+  move: v.object({ ...NewEntry, from: v.object(OldEntry) }),
+  remove: v.object({ id: Id, ...OldEntry, force: v.boolean() }),
+  level: v.object(Place),
+  outlines: v.object({}),
+  findAddress: v.object({ url: v.string() }),
+};
+
+export interface Filed {
+  /** An entry that is a file of its own gets a numbered name when its name is taken. */
+  file: string;
+  line: number;
+  level: number;
+  receipt?: Receipt;
+}
+
+export interface FileOutline {
+  file: string;
+  /** Outline paths. */
+  headings: string[];
+}
+
+export interface NoteResults {
+  hello: { protocol: number; version: string; notes: string };
+  insert: Filed;
+  move: Filed;
+  remove: "removed" | "edited" | "missing";
+  level: number;
+  outlines: FileOutline[];
+  findAddress: { file: string; heading: string; line: number } | null;
+}
