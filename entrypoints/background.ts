@@ -1,0 +1,18 @@
+import { defineBackground } from "wxt/utils/define-background";
+import { initFirstRun } from "../lib/capture/first-run";
+import { initToolbar } from "../lib/capture/toolbar";
+import { captureMenu } from "../lib/capture/ways-in/menu";
+import { initShortcut } from "../lib/capture/ways-in/shortcut";
+import { initOutbox } from "../lib/delivery/outbox";
+import { listen } from "../lib/messages/listen";
+import { MESSAGES } from "../lib/messages/map";
+import { initContextMenu } from "../lib/ui/context-menu";
+
+export default defineBackground(() => {
+  listen(MESSAGES);
+  initContextMenu([...captureMenu]);
+  initShortcut();
+  initToolbar();
+  initOutbox();
+  initFirstRun();
+});

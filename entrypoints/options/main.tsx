@@ -1,0 +1,23 @@
+import { mount } from "../../lib/ui/mount";
+import { Options, type Section } from "../../lib/ui/options";
+import { t } from "../../lib/ui/strings";
+
+const sections: [Section, ...Section[]] = [
+  {
+    id: "rules",
+    name: "sectionRules",
+    load: async () => (await import("../../lib/rules-editor/rules-section")).RulesSection,
+  },
+  {
+    id: "captures",
+    name: "sectionCaptures",
+    load: async () => (await import("../../lib/capture/views/captures-section")).CapturesSection,
+  },
+  {
+    id: "folder",
+    name: "sectionFolder",
+    load: async () => (await import("../../lib/delivery/connect-card")).FolderSection,
+  },
+];
+
+mount(<Options sections={sections} />, t("name"));

@@ -1,0 +1,30 @@
+import type { Filed } from "../delivery/protocol";
+import type { Clip } from "../notes/clip";
+import type { Destination } from "../routing/rule";
+
+/** A capture as it is stored. Its body has a table of its own, so that lists stay light. */
+export interface Capture extends Omit<Clip, "body"> {
+  /** The normalised address. */
+  urlKey: string;
+  destination: Destination;
+  /** A preset's name or Liquid text, as the rule had it at the time. */
+  template: string;
+  newestFirst: boolean;
+  /** "filed" only once the companion has confirmed it. */
+  state: "waiting" | "filed";
+  /** The companion's last confirmation; it outlasts a refile until the move is confirmed. */
+  filed?: Filed;
+  /** Why less was kept than was asked for. */
+  warning?: string;
+}
+
+/** What lists and toasts show of a capture. */
+export interface CaptureSummary extends Pick<
+  Capture,
+  "id" | "kind" | "url" | "title" | "capturedAt" | "destination" | "warning"
+> {
+  /** "saved" is waiting when no notes folder was ever connected, which is no fault. */
+  state: Capture["state"] | "saved";
+  /** Why it is waiting. */
+  problem?: string;
+}

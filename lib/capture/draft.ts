@@ -1,0 +1,72 @@
+import { addressKey } from "../notes/address";
+import type { Clip } from "../notes/clip";
+import { notePath } from "../notes/note-path";
+import { oneLine, shorten } from "../notes/one-line";
+import { renderFile, renderHeading } from "../notes/template/render-destination";
+import { templateForOtherFile } from "../routing/other-file";
+import { winningRule } from "../routing/route";
+import type { Destination, Rule } from "../routing/rule";
+import { cleanTags } from "../routing/tags";
+import { inboxFile, pinnedDestination, storedRules } from "../store/settings";
+import type { Capture } from "./capture";
+import type { Gathered } from "./gather";
+import type { CaptureRequest } from "./request";
+
+const MAX_TITLE = 1000;
+
+/** What chose a capture's destination. */
+export type Chooser = { by: "user" | "pin" | "inbox" } | { by: "rule"; index: number; rule: Rule };
+
+/** A capture that is routed and not yet stored. */
+export interface Draft {
+  capture: Capture;
+  body: string;
+  chooser: Chooser;
+}
+
+function byRule(rule: Rule, clip: Clip): Destination {
+  return {
+    file: renderFile(rule.file ?? "", clip),
+    heading: renderHeading(rule.heading ?? "", clip),
+  };
+}
+
+/** Routes a capture: the user's own choice, else the pin, else the first rule, else the inbox. */
+export async function draftCapture(gathered: Gathered, request: CaptureRequest): Promise<Draft> {
+  const { address, body, ...page } = gathered;
+  const pin = await pinnedDestination.get();
+  const rules = pin ? [] : await storedRules.get();
+  const index = winningRule(rules, address);
+  const rule = rules[index];
+  const now = new Date();
+  const clip = {
+    ...page,
+    id: request.id ?? crypto.randomUUID(),
+    title: shorten(oneLine(request.title ?? "") || page.title, MAX_TITLE),
+    note: request.note ?? "",
+    tags: cleanTags(request.tags ?? rule?.tags ?? []),
+    todo: request.todo ?? rule?.todo ?? "",
+    capturedAt: now.getTime(),
+    utcOffset: -now.getTimezoneOffset(),
+  };
+  const chosen = request.destination;
+  const destination = chosen
+    ? { file: notePath(chosen.file), heading: oneLine(chosen.heading) }
+    : (pin ?? byRule(rule ?? { type: "default", file: await inboxFile.get() }, { ...clip, body }));
+  const template = chosen
+    ? templateForOtherFile(rule?.template, rule?.file ?? "", chosen.file)
+    : rule?.template;
+  const routed: Chooser = rule ? { by: "rule", index, rule } : { by: pin ? "pin" : "inbox" };
+  return {
+    body,
+    chooser: chosen ? { by: "user" } : routed,
+    capture: {
+      ...clip,
+      urlKey: addressKey(clip.url),
+      destination,
+      template: template || "heading",
+      newestFirst: !chosen && rule?.newestFirst === true,
+      state: "waiting",
+    },
+  };
+}

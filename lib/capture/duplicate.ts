@@ -1,0 +1,35 @@
+import { ask } from "../delivery/companion";
+import { recentConnection } from "../delivery/connection";
+import type { Kind } from "../notes/clip";
+import type { Destination } from "../routing/rule";
+import { capturesOf } from "../store/captures";
+import { withinTime } from "./inject";
+
+const PATIENCE_MS = 3000;
+
+/** A page can give any number of quotes and images. */
+export function isWholePage(kind: Kind): boolean {
+  return kind !== "selection" && kind !== "image";
+}
+
+async function askNotes(url: string): Promise<Destination | null | undefined> {
+  if ((await recentConnection()).state !== "connected") return undefined;
+  const found = await ask("findAddress", { url });
+  return found && { file: found.file, heading: found.heading };
+}
+
+/**
+ * Where an address is kept already. The notes have the last word, since the user may have filed
+ * it by hand or deleted its entry; without them the store answers.
+ */
+export async function findDuplicate(url: string, patient = false): Promise<Destination | null> {
+  // The store first: a capture that is delivered between the two looks is then still seen.
+  const earlier = (await capturesOf(url)).filter(({ kind }) => isWholePage(kind));
+  const waiting = earlier.find(({ state }) => state === "waiting");
+  if (waiting) return waiting.destination;
+  const asking = patient ? askNotes(url) : withinTime(askNotes(url), PATIENCE_MS);
+  const inNotes = await asking.catch(() => undefined);
+  // The notes are searched for web and file addresses only.
+  const searchable = inNotes !== undefined && /^(https?|file):/.test(url);
+  return searchable ? inNotes : (earlier[0]?.destination ?? null);
+}

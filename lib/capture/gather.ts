@@ -1,0 +1,79 @@
+import browser from "webextension-polyfill";
+import type { Extracted } from "../extract/extracted";
+import { cleanAddress, parseAddress } from "../notes/address";
+import type { Clip } from "../notes/clip";
+import { oneLine, shorten } from "../notes/one-line";
+import { messageOf, Refusal } from "../notes/refusal";
+import { imageToMarkdown, textToMarkdown } from "../notes/text/body";
+import { cleanTitle } from "../notes/title";
+import { t } from "../ui/strings";
+import { extractFrom, labelIn } from "./read-tab";
+import type { CaptureRequest } from "./request";
+
+const MAX_ADDRESS = 65_536;
+
+/** What was taken from a page, before the rules have their say. */
+export interface Gathered extends Omit<
+  Clip,
+  "id" | "note" | "tags" | "todo" | "capturedAt" | "utcOffset"
+> {
+  /** With its tracking parameters, which a rule may look for. */
+  address: string;
+  warning?: string;
+}
+
+const NOTHING: Extracted = {
+  title: "",
+  siteName: "",
+  author: "",
+  published: "",
+  description: "",
+  body: "",
+};
+
+async function readContent(request: CaptureRequest, url: string): Promise<Partial<Extracted>> {
+  const { kind, tabId, frameId, imageUrl, selectionText } = request;
+  if (kind === "link") return {};
+  if (tabId === undefined) throw new Refusal(t("errorUnscriptable"));
+  if (kind === "image") {
+    if (!/^(https?:|data:image\/)/.test(imageUrl ?? "")) throw new Refusal(t("errorImageAddress"));
+    const alt = await labelIn({ tabId, frameId }, imageUrl ?? "");
+    return { body: imageToMarkdown(imageUrl ?? "", oneLine(alt)) };
+  }
+  try {
+    const extracted = await extractFrom({ tabId, frameId }, { kind, url });
+    return frameId ? { body: extracted.body } : extracted;
+  } catch (error) {
+    if (selectionText?.trim()) return { body: textToMarkdown(selectionText) };
+    throw error;
+  }
+}
+
+/** Reads the page. Whatever fails on the way, the link is still kept. */
+export async function gather(request: CaptureRequest): Promise<Gathered> {
+  const { tabId } = request;
+  const tab =
+    tabId === undefined ? undefined : await browser.tabs.get(tabId).catch(() => undefined);
+  const address = request.url ?? (tab?.url || tab?.pendingUrl || "");
+  if (!parseAddress(address)) throw new Refusal(t("errorNoAddress", shorten(address, 80)));
+  if (address.length > MAX_ADDRESS) throw new Refusal(t("errorLongAddress"));
+  const url = cleanAddress(address);
+
+  let warning: string | undefined;
+  const content = await readContent(request, url).catch((error: unknown): Partial<Extracted> => {
+    warning = t("warningLinkOnly", messageOf(error));
+    return {};
+  });
+  const readable = tabId !== undefined && !tab?.discarded && content.title === undefined;
+  const facts = readable && (await extractFrom({ tabId }, { kind: "link", url }).catch(() => null));
+  const page = { ...NOTHING, ...(facts || { title: tab?.title ?? "" }), ...content };
+  const title = cleanTitle(page.title, url, page.siteName) || url;
+  return {
+    ...page,
+    kind: warning ? "link" : request.kind,
+    title,
+    address,
+    url,
+    warning,
+  };
+}

@@ -1,0 +1,64 @@
+import * as v from "valibot";
+import { fromPage } from "../messages/handler";
+import { cleanAddress } from "../notes/address";
+import { FORMATS } from "../notes/format";
+import { notePath } from "../notes/note-path";
+import { oneLine } from "../notes/one-line";
+import { latestCaptures } from "../store/captures";
+import { announceChange } from "../store/changes";
+import { db } from "../store/database";
+import { pinnedDestination } from "../store/settings";
+import { allDestinations, usedDestinations } from "./destinations";
+import { findDuplicate } from "./duplicate";
+import { capture } from "./pipeline";
+import { previewEntry, previewRoute } from "./preview";
+import { frameWithSelection } from "./read-tab";
+import { CaptureRequestSchema, DestinationSchema } from "./request";
+import { summarise } from "./summary";
+import { toastCaptures } from "./toast/announce";
+import { clip } from "./ways-in/command-line";
+
+export const captureMessages = {
+  capture: fromPage(
+    v.object({ ...CaptureRequestSchema.entries, toast: v.optional(v.boolean()) }),
+    async (request) => {
+      const { capture: made, duplicate } = await capture(request);
+      const { tabId, toast } = request;
+      const wanted = toast && tabId !== undefined && !duplicate;
+      return { id: made.id, duplicate, toasted: wanted && (await toastCaptures(tabId, [made.id])) };
+    },
+  ),
+  clip: fromPage(
+    v.object({
+      request: CaptureRequestSchema,
+      deliver: v.boolean(),
+      format: v.optional(v.picklist(FORMATS)),
+    }),
+    (args) => clip(args.request, args.deliver, args.format),
+  ),
+  previewRoute: fromPage(CaptureRequestSchema, previewRoute),
+  previewEntry: fromPage(CaptureRequestSchema, previewEntry),
+  selectionFrame: fromPage(
+    v.object({ tabId: v.number() }),
+    async ({ tabId }) => (await frameWithSelection(tabId)) ?? null,
+  ),
+  duplicate: fromPage(v.object({ url: v.string() }), ({ url }) =>
+    findDuplicate(cleanAddress(url), true),
+  ),
+  destinations: fromPage(v.object({ inNotes: v.boolean() }), ({ inNotes }) =>
+    inNotes ? allDestinations() : usedDestinations(),
+  ),
+  latest: fromPage(v.object({ count: v.pipe(v.number(), v.maxValue(1000)) }), async ({ count }) =>
+    Promise.all((await latestCaptures(count)).map(summarise)),
+  ),
+  summaries: fromPage(v.object({ ids: v.array(v.string()) }), async ({ ids }) =>
+    Promise.all(
+      (await db.captures.bulkGet(ids)).flatMap((found) => (found ? summarise(found) : [])),
+    ),
+  ),
+  pinned: fromPage(v.object({}), () => pinnedDestination.get()),
+  pin: fromPage(v.object({ to: v.nullable(DestinationSchema) }), async ({ to }) => {
+    await pinnedDestination.set(to && { file: notePath(to.file), heading: oneLine(to.heading) });
+    announceChange();
+  }),
+};

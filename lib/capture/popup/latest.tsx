@@ -1,0 +1,22 @@
+import type { VNode } from "preact";
+import { send } from "../../messages/send";
+import { t } from "../../ui/strings";
+import { useAnswer, useChanges } from "../../ui/use-answer";
+import { CaptureRow } from "../views/capture-row";
+
+export function Latest(): VNode {
+  const captures = useAnswer(() => send("latest", { count: 5 }), [useChanges()]).value;
+  return (
+    <section class="latest" aria-labelledby="latest">
+      <h2 id="latest" class="label">
+        {t("latest")}
+      </h2>
+      {captures?.length === 0 && <p class="muted small">{t("latestEmpty")}</p>}
+      <ul class="plain-list">
+        {captures?.map((capture) => (
+          <CaptureRow key={capture.id} capture={capture} showPlace />
+        ))}
+      </ul>
+    </section>
+  );
+}

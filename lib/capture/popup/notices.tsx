@@ -1,0 +1,31 @@
+import type { VNode } from "preact";
+import { send } from "../../messages/send";
+import { describeDestination } from "../../routing/rule";
+import { Icon } from "../../ui/icon";
+import { t } from "../../ui/strings";
+import { useAnswer, useChanges } from "../../ui/use-answer";
+
+export function PinNotice(): VNode | null {
+  const pin = useAnswer(() => send("pinned", {}), [useChanges()]).value;
+  if (!pin) return null;
+  return (
+    <p class="notice warn">
+      <Icon name="pin" />
+      <strong class="grow">{t("pinnedTo", describeDestination(pin))}</strong>
+      <button type="button" class="quiet" onClick={() => void send("pin", { to: null })}>
+        {t("unpin")}
+      </button>
+    </p>
+  );
+}
+
+export function DuplicateNotice({ url }: { url: string }): VNode | null {
+  const place = useAnswer(() => send("duplicate", { url }), [useChanges()]).value;
+  if (!place) return null;
+  return (
+    <p class="notice good" role="status">
+      <Icon name="check" />
+      {t("alreadyIn", describeDestination(place))}
+    </p>
+  );
+}

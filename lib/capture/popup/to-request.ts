@@ -1,0 +1,26 @@
+import { parseDestination } from "../../routing/rule";
+import { parseTags } from "../../routing/tags";
+import type { CaptureRequest } from "../request";
+import type { Form } from "./use-form";
+
+/** The request that a form stands for. `frameId` is the frame with a selection, if there is one. */
+export function toRequest(
+  form: Form,
+  id: string,
+  tabId: number,
+  frameId: number | null,
+): CaptureRequest {
+  const wanted = form.kind ?? "selection";
+  const kind = wanted === "selection" && frameId === null ? "link" : wanted;
+  return {
+    id,
+    kind,
+    tabId,
+    frameId: kind === "selection" ? (frameId ?? 0) : undefined,
+    title: form.title,
+    note: form.note,
+    tags: form.tags === undefined ? undefined : parseTags(form.tags),
+    todo: form.todo,
+    destination: parseDestination(form.destination ?? ""),
+  };
+}

@@ -1,0 +1,79 @@
+import type { VNode } from "preact";
+import { send } from "../../messages/send";
+import { siteOf } from "../../notes/address";
+import { describeDestination, type Destination, type RuleType } from "../../routing/rule";
+import { IconButton } from "../../ui/icon";
+import { type StringName, t } from "../../ui/strings";
+import { useAttempt } from "../../ui/use-answer";
+import type { Chooser } from "../draft";
+import { DestinationField } from "../views/destination-field";
+
+const REASONS: Record<RuleType | Exclude<Chooser["by"], "rule">, StringName> = {
+  user: "byUser",
+  pin: "byPin",
+  inbox: "byInbox",
+  current: "byCurrent",
+  url: "byUrl",
+  site: "bySite",
+  default: "byDefault",
+};
+
+function reasonFor(chooser: Chooser): string {
+  if (chooser.by !== "rule") return t(REASONS[chooser.by]);
+  return t(REASONS[chooser.rule.type], chooser.index + 1, chooser.rule.match ?? "");
+}
+
+interface WhereProps {
+  url: string;
+  /** What the user typed, if anything. */
+  typed: string | undefined;
+  /** Where the capture would go; nothing while that is unknown or the typed text is no place. */
+  destination: Destination | undefined;
+  chooser: Chooser | undefined;
+  problem: string | undefined;
+  onInput: (typed: string | undefined) => void;
+}
+
+/** The destination, what chose it, the pin, and the offer to make it a rule. */
+export function Where({ url, typed, destination, chooser, problem, onInput }: WhereProps): VNode {
+  const [failure, attempt] = useAttempt();
+  const pinned = chooser?.by === "pin";
+  const reason = chooser && destination ? reasonFor(chooser) : "";
+  const ownRule = chooser?.by === "rule" && chooser.rule.type === "site";
+  const thenFollow = (work: Promise<unknown>): Promise<void> => work.then(() => onInput(undefined));
+  return (
+    <div>
+      <DestinationField
+        value={typed ?? (destination ? describeDestination(destination) : "")}
+        problem={failure || problem}
+        onInput={onInput}
+      >
+        <IconButton
+          icon="pin"
+          label={t("pin")}
+          pressed={pinned}
+          disabled={!destination}
+          onClick={() =>
+            attempt(() => thenFollow(send("pin", { to: pinned ? null : (destination ?? null) })))
+          }
+        />
+      </DestinationField>
+      <div class="row reason">
+        <span class="grow clip muted small" title={reason}>
+          {reason}
+        </span>
+        {destination && siteOf(url) && !ownRule && !pinned && (
+          <button
+            type="button"
+            class="quiet"
+            onClick={() =>
+              attempt(() => thenFollow(send("sendSiteHere", { url, to: destination })))
+            }
+          >
+            {t("alwaysHere")}
+          </button>
+        )}
+      </div>
+    </div>
+  );
+}

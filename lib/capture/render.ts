@@ -1,0 +1,40 @@
+import type { Clip } from "../notes/clip";
+import { levelUnder } from "../notes/entry/insertion";
+import { atLevel } from "../notes/entry/level";
+import { type Format, formatOf } from "../notes/format";
+import { Refusal } from "../notes/refusal";
+import { isPreset } from "../notes/template/presets";
+import { renderEntry } from "../notes/template/render-entry";
+import type { Capture } from "./capture";
+
+export function formatFor({ destination }: Capture): Format {
+  return formatOf(destination.file) ?? "md";
+}
+
+/** The capture as if its file had this format. A user's own template fits only the one. */
+export function inFormat(capture: Capture, format: Format): Capture {
+  if (format === formatFor(capture)) return capture;
+  const { template, destination } = capture;
+  return {
+    ...capture,
+    template: isPreset(template) ? template : "heading",
+    destination: { ...destination, file: destination.file.replace(/\w+$/, format) },
+  };
+}
+
+/** A capture's entry. A template that fails on this page gives way to the preset. */
+export function renderCapture(capture: Capture & Clip): string {
+  try {
+    return renderEntry(capture, formatFor(capture), capture.template);
+  } catch (error) {
+    if (!(error instanceof Refusal) || capture.template === "heading") throw error;
+    return renderEntry(capture, formatFor(capture), "heading");
+  }
+}
+
+/** The entry as it stands at `level`, or as it would in a new file. */
+export function placedEntry(capture: Capture & Clip, level?: number): string {
+  const format = formatFor(capture);
+  const inNewFile = (): number => levelUnder("", format, capture.destination.heading);
+  return atLevel(renderCapture(capture), format, level ?? inNewFile());
+}

@@ -1,0 +1,31 @@
+import * as v from "valibot";
+import { KINDS } from "../notes/clip";
+import { TODO_KEYWORD } from "../routing/check-rule";
+
+export const DestinationSchema = v.object({ file: v.string(), heading: v.string() });
+
+/** What every way in hands to the pipeline. What is left out comes from the page or the rules. */
+export const CaptureRequestSchema = v.object({
+  kind: v.picklist(KINDS),
+  /** The popup picks the id, so that its preview is the exact text. */
+  id: v.optional(v.pipe(v.string(), v.uuid())),
+  /** The tab to read. Without one, `url` is captured as a link. */
+  tabId: v.optional(v.number()),
+  frameId: v.optional(v.number()),
+  /** With a tab: the address that its saved page came from. */
+  url: v.optional(v.string()),
+  title: v.optional(v.string()),
+  note: v.optional(v.pipe(v.string(), v.maxLength(1e6, "A note has at most a million characters"))),
+  tags: v.optional(v.pipe(v.array(v.string()), v.maxLength(200, "A capture has at most 200 tags"))),
+  todo: v.optional(v.union([v.literal(""), v.pipe(v.string(), v.regex(TODO_KEYWORD))])),
+  destination: v.optional(DestinationSchema),
+  imageUrl: v.optional(v.string()),
+  /** The browser's own copy of a selection, for a page that cannot be read. */
+  selectionText: v.optional(v.string()),
+  /** Capture it even if the address is in the notes already. */
+  again: v.optional(v.boolean()),
+  /** Nobody is watching, so wait for the search for duplicates however long it takes. */
+  patient: v.optional(v.boolean()),
+});
+
+export type CaptureRequest = v.InferOutput<typeof CaptureRequestSchema>;

@@ -1,0 +1,25 @@
+import { describeDestination } from "../routing/rule";
+import { type StringName, t } from "../ui/strings";
+import type { CaptureSummary } from "./capture";
+
+type State = CaptureSummary["state"];
+
+const WORDS: Record<State, StringName> = {
+  filed: "stateFiled",
+  waiting: "stateWaiting",
+  saved: "stateSaved",
+};
+
+const SENTENCES: Record<State, StringName> = {
+  filed: "stateFiledIn",
+  waiting: "stateWaitingFor",
+  saved: "stateSavedFor",
+};
+
+export function stateWord(state: State): string {
+  return t(WORDS[state]);
+}
+
+export function stateSentence({ state, destination }: CaptureSummary): string {
+  return t(SENTENCES[state], describeDestination(destination));
+}

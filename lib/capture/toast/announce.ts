@@ -1,0 +1,92 @@
+import browser from "webextension-polyfill";
+import { emptyOutbox } from "../../delivery/outbox";
+import { describeDestination, type Destination } from "../../routing/rule";
+import { getCapture } from "../../store/captures";
+import { type StringName, t } from "../../ui/strings";
+import { callInFrame, withinTime } from "../inject";
+import type { CaptureRequest } from "../request";
+import { stateSentence, stateWord } from "../state-text";
+import { summarise } from "../summary";
+import type { Toast, ToastAction } from "./toast";
+
+/** What a tab's toast may act on. It stays in the worker's session storage, out of the page. */
+export interface Offer {
+  token: string;
+  ids: string[];
+  request?: CaptureRequest;
+}
+
+type Content = Pick<Toast, "tone" | "headline" | "detail"> & { actions?: ToastAction[] };
+
+const LABELS: Record<ToastAction, StringName> = {
+  undo: "undo",
+  delete: "deleteAnyway",
+  refile: "refile",
+  again: "captureAgain",
+};
+const SHOW_MS = 2000;
+
+export const offerKey = (tabId: number): string => `toast ${tabId}`;
+
+/** Shows a toast. False on a page that extensions may not script. */
+export async function showToast(
+  tabId: number,
+  offer: Offer,
+  content: Content,
+  isUpdate = false,
+): Promise<boolean> {
+  if (!isUpdate) await browser.storage.session.set({ [offerKey(tabId)]: offer });
+  const actions = (content.actions ?? []).map((action) => ({ action, label: t(LABELS[action]) }));
+  const toast: Toast = { ...content, actions, token: offer.token, closeLabel: t("close") };
+  const show = (shown: Toast, update: boolean): true | undefined =>
+    globalThis.baleenToast?.(shown, update);
+  const showing = callInFrame({ tabId }, "/toast.js", show, toast, isUpdate);
+  return withinTime(showing, SHOW_MS).catch(() => false);
+}
+
+async function describe(ids: string[], remark: string): Promise<Content> {
+  const summaries = await Promise.all(ids.map(async (id) => summarise(await getCapture(id))));
+  const shown = summaries.find(({ state }) => state !== "filed") ?? summaries[0];
+  if (!shown) throw new Error("A toast needs a capture.");
+  const places = new Set(summaries.map(({ destination }) => describeDestination(destination)));
+  const one = ids.length === 1;
+  const hint = shown.state === "saved" ? t("toastConnectHint") : shown.problem;
+  return {
+    tone: ({ filed: "good", waiting: "waiting", saved: "plain" } as const)[shown.state],
+    headline: one ? stateSentence(shown) : t("toastMany", stateWord(shown.state), ids.length),
+    detail: [one ? "" : `${[...places].slice(0, 3).join(", ")}${places.size > 3 ? "…" : "."}`]
+      .concat(shown.warning ?? "", hint ?? "", remark)
+      .filter(Boolean)
+      .join(" "),
+    actions: ["undo", "refile"],
+  };
+}
+
+/** Shows where captures went at once, and again when their delivery has been tried. */
+export async function toastCaptures(tabId: number, ids: string[], remark = ""): Promise<boolean> {
+  const offer = { token: crypto.randomUUID(), ids };
+  const shown = await showToast(tabId, offer, await describe(ids, remark));
+  emptyOutbox()
+    .then(async () => shown && showToast(tabId, offer, await describe(ids, remark), true))
+    // The captures may have been undone meanwhile.
+    .catch(() => undefined);
+  return shown;
+}
+
+export function toastDuplicate(
+  tabId: number,
+  request: CaptureRequest,
+  place: Destination,
+): Promise<boolean> {
+  const headline = t("alreadyIn", describeDestination(place));
+  const offer = { token: crypto.randomUUID(), ids: [], request };
+  return showToast(tabId, offer, { tone: "plain", headline, detail: "", actions: ["again"] });
+}
+
+/** Where no toast can be shown, the toolbar button carries the message. */
+export async function toastError(tabId: number, detail: string): Promise<void> {
+  const offer = { token: crypto.randomUUID(), ids: [] };
+  if (await showToast(tabId, offer, { tone: "bad", headline: t("notCaptured"), detail })) return;
+  await browser.action.setBadgeText({ tabId, text: "!" });
+  await browser.action.setTitle({ tabId, title: `${t("notCaptured")}\n${detail}` });
+}

@@ -1,0 +1,77 @@
+import { send } from "../../messages/send";
+import { messageOf } from "../../notes/refusal";
+import { element, openShadowHost } from "../../ui/shadow-host";
+import type { Toast, ToastAction } from "./toast";
+import css from "./toast.css?inline";
+
+const STAY_MS: Record<Toast["tone"], number> = {
+  good: 7000,
+  plain: 7000,
+  waiting: 12_000,
+  bad: 15_000,
+};
+
+let shown: { token: string; box: HTMLElement; life: AbortController } | undefined;
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function close(): void {
+  clearTimeout(timer);
+  shown?.life.abort();
+  shown = undefined;
+}
+
+function closeLater(ms: number): void {
+  clearTimeout(timer);
+  timer = setTimeout(
+    () => (shown?.box.matches(":hover, :focus-within") ? closeLater(1000) : close()),
+    ms,
+  );
+}
+
+function button(className: string, label: string, run: () => void): HTMLElement {
+  const made = element("button", className, label);
+  made.addEventListener("click", (event) => event.isTrusted && run());
+  // A click must not take the focus or the selection from the page.
+  made.addEventListener("mousedown", (event) => event.preventDefault());
+  return made;
+}
+
+async function act(toast: Toast, action: ToastAction): Promise<void> {
+  shown?.box
+    .querySelectorAll("button.action")
+    .forEach((other) => other.setAttribute("disabled", ""));
+  try {
+    await send("toastAction", { token: toast.token, action });
+    if (shown?.token === toast.token) close();
+  } catch (error) {
+    drawToast({ ...toast, tone: "bad", detail: messageOf(error) }, true);
+  }
+}
+
+function open(): NonNullable<typeof shown> {
+  const life = new AbortController();
+  const box = element("div");
+  box.role = "status";
+  openShadowHost("toast", css, life.signal).append(box);
+  const onKey = ({ key, isTrusted }: KeyboardEvent): unknown =>
+    key === "Escape" && isTrusted && close();
+  addEventListener("keydown", onKey, { signal: life.signal });
+  return { token: "", box, life };
+}
+
+export function drawToast(toast: Toast, isUpdate: boolean): true {
+  if (isUpdate && shown?.token !== toast.token) return true;
+  if (!shown?.box.isConnected) close();
+  shown = { ...(shown ?? open()), token: toast.token };
+  const words = element("div", "words");
+  words.append(element("strong", "", toast.headline), element("span", "", toast.detail));
+  const dismiss = button("close", "×", close);
+  dismiss.ariaLabel = toast.closeLabel;
+  const actions = toast.actions.map(({ action, label }) =>
+    button("action", label, () => void act(toast, action)),
+  );
+  shown.box.className = `toast ${toast.tone}`;
+  shown.box.replaceChildren(words, ...actions, dismiss);
+  closeLater(STAY_MS[toast.tone]);
+  return true;
+}

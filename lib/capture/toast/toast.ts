@@ -1,0 +1,18 @@
+export const TOAST_ACTIONS = ["undo", "delete", "refile", "again"] as const;
+export type ToastAction = (typeof TOAST_ACTIONS)[number];
+
+/** All that a page's content script learns of a capture. */
+export interface Toast {
+  /** Tells this toast from the one that replaces it. */
+  token: string;
+  tone: "good" | "waiting" | "plain" | "bad";
+  headline: string;
+  detail: string;
+  actions: { action: ToastAction; label: string }[];
+  closeLabel: string;
+}
+
+declare global {
+  /** Set by the injected `toast` script. An update never brings back a toast that has gone. */
+  var baleenToast: ((toast: Toast, isUpdate: boolean) => true) | undefined;
+}

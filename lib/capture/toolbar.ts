@@ -1,0 +1,64 @@
+import browser from "webextension-polyfill";
+import { waitingCount } from "../delivery/outbox";
+import { describeDestination } from "../routing/rule";
+import { capturesOf } from "../store/captures";
+import { onChange } from "../store/changes";
+import { knownNotesFolder, pinnedDestination } from "../store/settings";
+import { t } from "../ui/strings";
+
+const COLOURS = { captured: "#1a7048", waiting: "#9a5400", saved: "#5b6770" };
+/** A burst of captures redraws the icon once. */
+const SETTLE_MS = 100;
+
+async function draw(tab?: browser.Tabs.Tab): Promise<void> {
+  const [earlier] = tab?.url ? await capturesOf(tab.url) : [];
+  const waiting = await waitingCount(100);
+  const pin = await pinnedDestination.get();
+  const hasFolder = Boolean(await knownNotesFolder.get());
+  const count = waiting > 99 ? "99+" : String(waiting || "");
+  const lines = [
+    t("name"),
+    earlier && t("toolbarCaptured", describeDestination(earlier.destination)),
+    pin && t("pinnedTo", describeDestination(pin)),
+    waiting && t(hasFolder ? "toolbarWaiting" : "toolbarSaved", count),
+  ];
+  const tabId = tab?.id;
+  const icon = (size: number): string => `/icons/${pin ? "pinned" : "baleen"}-${size}.png`;
+  const plain = earlier ? COLOURS.captured : COLOURS.saved;
+  const color = waiting && hasFolder ? COLOURS.waiting : plain;
+  await Promise.all([
+    browser.action.setBadgeText({ tabId, text: `${earlier ? "✓" : ""}${count}` }),
+    browser.action.setBadgeBackgroundColor({ tabId, color }),
+    browser.action.setTitle({ tabId, title: lines.filter(Boolean).join("\n") }),
+    !tab && browser.action.setIcon({ path: { 16: icon(16), 32: icon(32) } }),
+  ]);
+}
+
+/** The tab may close while it is drawn. */
+function drawTab(tab: Promise<browser.Tabs.Tab> | browser.Tabs.Tab): void {
+  Promise.resolve(tab)
+    .then(draw)
+    .catch(() => undefined);
+}
+
+async function drawAll(): Promise<void> {
+  await draw();
+  (await browser.tabs.query({ active: true })).forEach(drawTab);
+}
+
+/** The icon shows a pin; its badge, whether this page is captured and how many deliveries wait. */
+export function initToolbar(): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const drawSoon = (): void => {
+    timer ??= setTimeout(() => {
+      timer = undefined;
+      void drawAll();
+    }, SETTLE_MS);
+  };
+  onChange(drawSoon);
+  browser.tabs.onActivated.addListener(({ tabId }) => drawTab(browser.tabs.get(tabId)));
+  browser.tabs.onUpdated.addListener((_, { url, status }, tab) => {
+    if (tab.active && (url || status === "complete")) drawTab(tab);
+  });
+  drawSoon();
+}

@@ -1,0 +1,74 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { send } from "../../messages/send";
+import { describeDestination } from "../../routing/rule";
+import { Problem } from "../../ui/field";
+import { IconButton } from "../../ui/icon";
+import { t } from "../../ui/strings";
+import { useAttempt } from "../../ui/use-answer";
+import type { CaptureSummary } from "../capture";
+import { openRefile } from "../open-refile";
+import { stateWord } from "../state-text";
+import "./capture-row.css";
+
+interface CaptureRowProps {
+  capture: CaptureSummary;
+  /** Left out where a heading above the row says it. */
+  showPlace?: boolean;
+}
+
+/** A capture with its state, why it waits, and Undo and Refile. */
+export function CaptureRow({ capture, showPlace }: CaptureRowProps): VNode {
+  const { id, url, title, state } = capture;
+  const [question, setQuestion] = useState<"" | "sure" | "edited">("");
+  const [problem, attempt] = useAttempt();
+  const undo = async (): Promise<void> => {
+    const outcome = await send("undo", { id, force: question === "edited" });
+    setQuestion(outcome === "edited" ? outcome : "");
+  };
+  return (
+    <li class="capture-row">
+      <div class="row">
+        <div class="grow">
+          <a
+            class="clip"
+            href={/^https?:/.test(url) ? url : undefined}
+            target="_blank"
+            rel="noreferrer"
+            title={title}
+          >
+            {title}
+          </a>
+          {showPlace && <p class="clip muted small">{describeDestination(capture.destination)}</p>}
+        </div>
+        <span class={`badge ${state}`}>{stateWord(state)}</span>
+        <IconButton
+          icon="move"
+          label={t("refileOne", title)}
+          onClick={() => void openRefile([id])}
+        />
+        <IconButton icon="undo" label={t("undoOne", title)} onClick={() => setQuestion("sure")} />
+      </div>
+      {capture.problem && (
+        <p class="notice warn">
+          <span class="grow">{capture.problem}</span>
+          <button type="button" class="quiet" onClick={() => attempt(() => send("retry", {}))}>
+            {t("retry")}
+          </button>
+        </p>
+      )}
+      {question && (
+        <p class="notice" role="alert">
+          <span class="grow">{t(question === "edited" ? "editedSince" : "undoQuestion")}</span>
+          <button type="button" class="quiet" onClick={() => attempt(undo)}>
+            {t(question === "edited" ? "deleteAnyway" : "remove")}
+          </button>
+          <button type="button" class="quiet" onClick={() => setQuestion("")}>
+            {t("keep")}
+          </button>
+        </p>
+      )}
+      <Problem text={problem} />
+    </li>
+  );
+}

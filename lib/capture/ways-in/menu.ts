@@ -1,0 +1,56 @@
+import type { MenuItem } from "../../ui/context-menu";
+import { labelIn } from "../read-tab";
+import { captureAllTabs } from "./all-tabs";
+import { captureWithToast } from "./with-toast";
+
+const PAGE: MenuItem["contexts"] = ["page", "frame", "action"];
+
+export const captureMenu: MenuItem[] = [
+  {
+    id: "selection",
+    title: "menuSelection",
+    contexts: ["selection"],
+    run: ({ frameId, selectionText }, { id: tabId }) =>
+      captureWithToast(tabId, { kind: "selection", tabId, frameId, selectionText }),
+  },
+  {
+    id: "link",
+    title: "menuLink",
+    contexts: ["link"],
+    run: async ({ frameId, linkUrl = "", linkText }, { id: tabId }) => {
+      const title = linkText || (await labelIn({ tabId, frameId }, linkUrl));
+      await captureWithToast(tabId, { kind: "link", url: linkUrl, title });
+    },
+  },
+  {
+    id: "image",
+    title: "menuImage",
+    contexts: ["image"],
+    run: ({ frameId, srcUrl }, { id: tabId }) =>
+      captureWithToast(tabId, { kind: "image", tabId, frameId, imageUrl: srcUrl }),
+  },
+  {
+    id: "page-link",
+    title: "menuPageLink",
+    contexts: PAGE,
+    run: (_, { id: tabId }) => captureWithToast(tabId, { kind: "link", tabId }),
+  },
+  {
+    id: "article",
+    title: "menuArticle",
+    contexts: PAGE,
+    run: (_, { id: tabId }) => captureWithToast(tabId, { kind: "article", tabId }),
+  },
+  {
+    id: "page",
+    title: "menuPage",
+    contexts: PAGE,
+    run: (_, { id: tabId }) => captureWithToast(tabId, { kind: "page", tabId }),
+  },
+  {
+    id: "all-tabs",
+    title: "menuAllTabs",
+    contexts: PAGE,
+    run: (_, { id, windowId }) => captureAllTabs(id, windowId),
+  },
+];

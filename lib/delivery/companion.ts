@@ -1,0 +1,67 @@
+import browser from "webextension-polyfill";
+import { Refusal } from "../notes/refusal";
+import { t } from "../ui/strings";
+import type { Operation, OperationArgs, OperationResult, Reply } from "./operations";
+import { partJoiner, toParts } from "./parts";
+import { HOST_NAME } from "./protocol";
+
+/** The companion did not answer, so it is unknown whether it did what was asked. */
+export class CompanionAway extends Refusal {}
+
+/** An open port keeps the worker and the companion running, so an idle one is closed. */
+const IDLE_MS = 25_000;
+const ANSWER_MS = 120_000;
+
+interface Link {
+  port: browser.Runtime.Port;
+  waiting: Map<number, (reply: Reply | CompanionAway) => void>;
+  idle?: ReturnType<typeof setTimeout>;
+}
+
+let current: Link | undefined;
+let calls = 0;
+
+function close(link: Link, reason: string): void {
+  if (current === link) current = undefined;
+  clearTimeout(link.idle);
+  link.port.disconnect();
+  link.waiting.forEach((settle) => settle(new CompanionAway(reason)));
+}
+
+function open(): Link {
+  const link: Link = { port: browser.runtime.connectNative(HOST_NAME), waiting: new Map() };
+  const receive = partJoiner((reply) => link.waiting.get((reply as Reply).call)?.(reply as Reply));
+  link.port.onMessage.addListener(receive);
+  link.port.onDisconnect.addListener((port) => {
+    const cause = port.error?.message ?? browser.runtime.lastError?.message ?? "";
+    const missing = /not found|no such native/i.test(cause);
+    close(link, t(missing ? "errorNoCompanion" : "errorCompanionStopped"));
+  });
+  return link;
+}
+
+/** Asks the companion, starting it if need be. Its refusal is a Refusal with its own words. */
+export async function ask<Name extends Operation>(
+  op: Name,
+  args: OperationArgs<Name>,
+): Promise<OperationResult<Name>> {
+  const call = ++calls;
+  const parts = toParts({ call, op, args });
+  const link = (current ??= open());
+  clearTimeout(link.idle);
+  const limit = setTimeout(() => close(link, t("errorCompanionSilent")), ANSWER_MS);
+  const reply = await new Promise<Reply | CompanionAway>((settle) => {
+    link.waiting.set(call, settle);
+    try {
+      parts.forEach((part) => link.port.postMessage(part));
+    } catch {
+      close(link, t("errorCompanionStopped"));
+    }
+  });
+  clearTimeout(limit);
+  link.waiting.delete(call);
+  if (reply instanceof CompanionAway) throw reply;
+  if (!link.waiting.size) link.idle = setTimeout(() => close(link, ""), IDLE_MS);
+  if ("error" in reply) throw new Refusal(reply.error);
+  return reply.result as OperationResult<Name>;
+}

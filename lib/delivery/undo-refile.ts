@@ -1,0 +1,57 @@
+import { notePath } from "../notes/note-path";
+import { oneLine } from "../notes/one-line";
+import type { Destination } from "../routing/rule";
+import { templateForOtherFile } from "../routing/other-file";
+import { deleteCapture, getCapture } from "../store/captures";
+import { announceChange } from "../store/changes";
+import { db, type OutboxRow } from "../store/database";
+import { ask } from "./companion";
+import { betweenDeliveries, emptyOutbox } from "./outbox";
+
+/** The file that has, or may have, a capture's entry. */
+function holder(filedIn: string | undefined, row: OutboxRow | undefined): string | undefined {
+  return row?.from ?? filedIn ?? (row?.unanswered ? row.file : undefined);
+}
+
+/** Takes a capture out of its file and the store. An edited entry goes only with `force`. */
+export function undoCapture(id: string, force: boolean): Promise<"undone" | "edited"> {
+  return betweenDeliveries(async () => {
+    const { filed } = await getCapture(id);
+    const row = await db.outbox.get({ captureId: id });
+    // A refile that broke off halfway has left the entry in two files.
+    const files = new Set([
+      holder(filed?.file, row),
+      row?.from && row.tries ? row.file : undefined,
+    ]);
+    for (const file of files) {
+      const outcome = file && (await ask("remove", { id, file, receipt: filed?.receipt, force }));
+      if (outcome === "edited") return outcome;
+    }
+    await deleteCapture(id);
+    return "undone";
+  });
+}
+
+/** Sends a capture elsewhere, filed or waiting. The move goes through the outbox. */
+export async function refileCapture(id: string, to: Destination): Promise<void> {
+  const destination = { file: notePath(to.file), heading: oneLine(to.heading) };
+  await betweenDeliveries(() =>
+    db.transaction("rw", [db.captures, db.outbox], async () => {
+      const capture = await getCapture(id);
+      const row = await db.outbox.get({ captureId: id });
+      const template = templateForOtherFile(capture.template, capture.destination.file, to.file);
+      const from = holder(capture.filed?.file, row);
+      if (row) await db.outbox.delete(row.position);
+      await db.outbox.add({ captureId: id, file: destination.file, from, tries: 0, retryAt: 0 });
+      await db.captures.put({
+        ...capture,
+        destination,
+        template: template ?? "heading",
+        newestFirst: false,
+        state: "waiting",
+      });
+    }),
+  );
+  announceChange();
+  await emptyOutbox();
+}

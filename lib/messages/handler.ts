@@ -1,0 +1,27 @@
+import type * as v from "valibot";
+import type browser from "webextension-polyfill";
+
+export type Sender = browser.Runtime.MessageSender;
+
+export interface Handler<Schema extends v.GenericSchema = v.GenericSchema, Result = unknown> {
+  /** "tab" also admits content scripts, which run beside untrusted pages. */
+  from: "page" | "tab";
+  schema: Schema;
+  run(args: v.InferOutput<Schema>, sender: Sender): Result | Promise<Result>;
+}
+
+/** A message that only Baleen's own pages may send. */
+export function fromPage<Schema extends v.GenericSchema, Result>(
+  schema: Schema,
+  run: Handler<Schema, Result>["run"],
+): Handler<Schema, Result> {
+  return { from: "page", schema, run };
+}
+
+/** A message that content scripts may send too. It must give only what the sender's page needs. */
+export function fromTab<Schema extends v.GenericSchema, Result>(
+  schema: Schema,
+  run: Handler<Schema, Result>["run"],
+): Handler<Schema, Result> {
+  return { from: "tab", schema, run };
+}

@@ -1,0 +1,18 @@
+import type * as v from "valibot";
+import { captureMessages } from "../capture/messages";
+import { toastMessages } from "../capture/toast/messages";
+import { deliveryMessages } from "../delivery/messages";
+import { ruleMessages } from "../rules-editor/messages";
+
+/** Every message to the worker. Senders import only its type. */
+export const MESSAGES = {
+  ...captureMessages,
+  ...toastMessages,
+  ...deliveryMessages,
+  ...ruleMessages,
+};
+
+type Messages = typeof MESSAGES;
+export type MessageName = keyof Messages;
+export type MessageArgs<Name extends MessageName> = v.InferOutput<Messages[Name]["schema"]>;
+export type MessageResult<Name extends MessageName> = Awaited<ReturnType<Messages[Name]["run"]>>;

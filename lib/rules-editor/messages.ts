@@ -1,0 +1,40 @@
+import * as v from "valibot";
+import { DestinationSchema } from "../capture/request";
+import { fromPage } from "../messages/handler";
+import { SAMPLE_CLIP } from "../notes/clip";
+import { notePath } from "../notes/note-path";
+import { renderFile } from "../notes/template/render-destination";
+import { assertRules } from "../routing/check-rule";
+import type { Rule } from "../routing/rule";
+import { MAX_RULES, RuleSchema } from "../routing/rule-schema";
+import { withSiteRule } from "../routing/site-rule";
+import { announceChange } from "../store/changes";
+import { inboxFile, storedRules } from "../store/settings";
+
+async function saveRules(rules: Rule[]): Promise<Rule[]> {
+  assertRules(rules);
+  await storedRules.set(rules);
+  announceChange();
+  return rules;
+}
+
+export const ruleMessages = {
+  rules: fromPage(v.object({}), async () => ({
+    rules: await storedRules.get(),
+    inbox: await inboxFile.get(),
+  })),
+  saveRules: fromPage(
+    v.object({ rules: v.pipe(v.array(RuleSchema), v.maxLength(MAX_RULES)) }),
+    ({ rules }) => saveRules(rules),
+  ),
+  saveInbox: fromPage(v.object({ file: v.string() }), async ({ file }) => {
+    renderFile(file, SAMPLE_CLIP);
+    await inboxFile.set(file.trim());
+    announceChange();
+  }),
+  sendSiteHere: fromPage(
+    v.object({ url: v.string(), to: DestinationSchema }),
+    async ({ url, to }) =>
+      saveRules(withSiteRule(await storedRules.get(), url, { ...to, file: notePath(to.file) })),
+  ),
+};

@@ -1,0 +1,152 @@
+import type { VNode } from "preact";
+import { useId, useState } from "preact/hooks";
+import { type Rule, RULE_TYPES, type RuleType } from "../routing/rule";
+import { formatTags, parseTags } from "../routing/tags";
+import { Check, Field } from "../ui/field";
+import { IconButton } from "../ui/icon";
+import { type StringName, t } from "../ui/strings";
+import { TemplateField } from "./template-field";
+import type { Row } from "./use-rules";
+
+const TYPE_NAMES: Record<RuleType, StringName> = {
+  current: "typeCurrent",
+  url: "typeUrl",
+  site: "typeSite",
+  default: "typeDefault",
+};
+
+interface RuleCardProps {
+  row: Row;
+  number: number;
+  isLast: boolean;
+  /** An earlier rule takes everything. */
+  unreachable: boolean;
+  onChange: (rule: Rule) => void;
+  onMove: (step: number) => void;
+  onDelete: () => void;
+}
+
+function extras({ tags = [], todo, template, newestFirst }: Rule): string {
+  const parts = [
+    todo,
+    ...tags.map((tag) => `#${tag}`),
+    template && t("template"),
+    newestFirst && t("newestFirst"),
+  ];
+  return parts.filter(Boolean).join(" · ") || t("ruleMore");
+}
+
+export function RuleCard(props: RuleCardProps): VNode {
+  const { row, number, onMove } = props;
+  const { rule, problems } = row;
+  const id = useId();
+  const [open, setOpen] = useState(false);
+  const [tags, setTags] = useState(() => formatTags(rule.tags ?? []));
+  const change = (changes: Partial<Rule>): void => props.onChange({ ...rule, ...changes });
+  const changeType = (type: RuleType): void => {
+    const match = type === "url" || type === "site" ? rule.match : undefined;
+    change({ type, match, file: type === "current" ? undefined : rule.file });
+  };
+  const text = (
+    field: "match" | "file" | "heading" | "todo",
+    label: StringName,
+    example: string,
+  ): VNode => (
+    <Field
+      class={field}
+      label={t(label)}
+      placeholder={example}
+      mono={field === "match" && rule.type === "url"}
+      value={rule[field] ?? ""}
+      // A field that was never typed in is not yet a mistake.
+      problem={rule[field] === undefined ? undefined : problems[field]}
+      onInput={(value) => change({ [field]: value })}
+    />
+  );
+  return (
+    <li
+      class={`card rule ${rule.enabled === false ? "off" : ""}`}
+      aria-label={t("ruleNumber", number)}
+    >
+      <span class="number" aria-hidden="true">
+        {number}
+      </span>
+      <div class="rule-fields">
+        <div class="field">
+          <label for={id}>{t("ruleWhen")}</label>
+          <select
+            id={id}
+            value={rule.type}
+            onChange={(event) => changeType(event.currentTarget.value as RuleType)}
+          >
+            {RULE_TYPES.map((type) => (
+              <option key={type} value={type}>
+                {t(TYPE_NAMES[type])}
+              </option>
+            ))}
+          </select>
+        </div>
+        {rule.type === "site" && text("match", "ruleSite", "example.org")}
+        {rule.type === "url" && text("match", "rulePattern", "github\\.com/.+/issues")}
+        {rule.type === "current" ? (
+          <p class="muted small aside">{t("currentHint")}</p>
+        ) : (
+          text("file", "ruleFile", "notes.md")
+        )}
+        {text("heading", "ruleHeading", t(rule.type === "current" ? "ruleHeading" : "noHeading"))}
+      </div>
+      <div class="row rule-foot">
+        <button
+          type="button"
+          class="quiet more"
+          aria-expanded={open}
+          onClick={() => setOpen(!open)}
+        >
+          <span class="clip">{extras(rule)}</span>
+        </button>
+        <span class="grow">
+          {props.unreachable && <span class="badge warn">{t("unreachable")}</span>}
+        </span>
+        <Check
+          label={t("ruleOn")}
+          checked={rule.enabled !== false}
+          onChange={(on) => change({ enabled: on ? undefined : false })}
+        />
+        <IconButton
+          icon="up"
+          label={t("moveUp", number)}
+          disabled={number === 1}
+          onClick={() => onMove(-1)}
+        />
+        <IconButton
+          icon="down"
+          label={t("moveDown", number)}
+          disabled={props.isLast}
+          onClick={() => onMove(1)}
+        />
+        <IconButton icon="trash" label={t("deleteRule", number)} onClick={props.onDelete} />
+      </div>
+      {(open || problems.template || problems.todo) && (
+        <div class="rule-fields rule-more" onFocusIn={() => setOpen(true)}>
+          <Field
+            label={t("tags")}
+            value={tags}
+            onInput={(typed) => {
+              setTags(typed);
+              change({ tags: typed.trim() ? parseTags(typed) : undefined });
+            }}
+          />
+          {text("todo", "ruleTodo", t("noTodo"))}
+          <div class="order">
+            <Check
+              label={t("newestFirst")}
+              checked={rule.newestFirst === true}
+              onChange={(on) => change({ newestFirst: on || undefined })}
+            />
+          </div>
+          <TemplateField rule={rule} problem={problems.template} onChange={change} />
+        </div>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,118 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { send } from "../messages/send";
+import { messageOf } from "../notes/refusal";
+import { MAX_RULES_FILE_BYTES, readRulesFile } from "../routing/read-rules-file";
+import { type Rule, writeRulesFile } from "../routing/rule";
+import { download } from "../ui/download";
+import { Problem } from "../ui/field";
+import { FileButton } from "../ui/file-button";
+import { Icon } from "../ui/icon";
+import { t } from "../ui/strings";
+import { useAnswer, useAttempt, useChanges } from "../ui/use-answer";
+import { InboxField } from "./inbox-field";
+import { RuleCard } from "./rule-card";
+import "./rules-section.css";
+import { Tester } from "./tester";
+import { type Row, toRow, useRules } from "./use-rules";
+
+const takesAll = ({ type, enabled }: Rule): boolean => type === "default" && enabled !== false;
+
+async function readRules(file: File): Promise<Rule[]> {
+  try {
+    const bytes = await file.slice(0, MAX_RULES_FILE_BYTES + 1).arrayBuffer();
+    return readRulesFile(new Uint8Array(bytes));
+  } catch (error) {
+    throw new Error(t("importFailed", file.name, messageOf(error)), { cause: error });
+  }
+}
+
+export function RulesSection(): VNode | null {
+  const { rows, broken, saving, problem, setRows } = useRules();
+  const changes = useChanges();
+  const inbox = useAnswer(() => send("rules", {}), [changes]).value?.inbox;
+  const pin = useAnswer(() => send("pinned", {}), [changes]).value;
+  const [undo, setUndo] = useState<{ text: string; rows: Row[] }>();
+  const [importProblem, attempt] = useAttempt();
+  if (!rows || inbox === undefined) return null;
+
+  const rules = rows.map(({ rule }) => rule);
+  const catchAll = rules.findIndex(takesAll);
+  const edit = (next: Row[], undoText?: string): void => {
+    setUndo(undoText ? { text: undoText, rows } : undefined);
+    setRows(next);
+  };
+  // After a rule that takes everything, a new one would never apply.
+  const add = (): void =>
+    edit(
+      rows.toSpliced(
+        catchAll < 0 ? rows.length : catchAll,
+        0,
+        toRow({ type: "site", file: inbox }),
+      ),
+    );
+  const importFile = async (file: File): Promise<void> => {
+    const read = await readRules(file);
+    edit(
+      read.map((rule) => toRow(rule)),
+      t("imported", file.name, read.length),
+    );
+  };
+  const status = broken >= 0 ? t("notSaved", broken + 1) : t(saving ? "saving" : "saved");
+
+  return (
+    <>
+      <div class="row wrap">
+        <h1>{t("sectionRules")}</h1>
+        <span class="grow">
+          <span class={`badge ${broken >= 0 ? "warn" : ""}`} role="status">
+            {status}
+          </span>
+        </span>
+        <FileButton
+          label={t("import")}
+          accept=".json,application/json"
+          onFiles={([file]) => attempt(() => importFile(file))}
+        />
+        <button
+          type="button"
+          disabled={broken >= 0}
+          onClick={() => download("baleen-rules.json", writeRulesFile(rules), "application/json")}
+        >
+          {t("export")}
+        </button>
+        <button type="button" class="primary" onClick={add}>
+          <Icon name="plus" />
+          {t("addRule")}
+        </button>
+      </div>
+      <p class="muted">{t("rulesIntro")}</p>
+      <Problem text={importProblem || problem} />
+      {undo && (
+        <p class="notice" role="status">
+          <span class="grow">{undo.text}</span>
+          <button type="button" class="quiet" onClick={() => edit(undo.rows)}>
+            {t("undo")}
+          </button>
+        </p>
+      )}
+      <Tester rules={broken < 0 ? rules : undefined} inbox={inbox} pin={pin} />
+      {!rows.length && <p class="card muted">{t("rulesEmpty")}</p>}
+      <ol class="plain-list stack" hidden={!rows.length}>
+        {rows.map((row, index) => (
+          <RuleCard
+            key={row.key}
+            row={row}
+            number={index + 1}
+            isLast={index === rows.length - 1}
+            unreachable={catchAll >= 0 && index > catchAll}
+            onChange={(rule) => edit(rows.with(index, toRow(rule, row.key)))}
+            onMove={(step) => edit(rows.toSpliced(index, 1).toSpliced(index + step, 0, row))}
+            onDelete={() => edit(rows.toSpliced(index, 1), t("ruleDeleted", index + 1))}
+          />
+        ))}
+      </ol>
+      <InboxField inbox={inbox} />
+    </>
+  );
+}

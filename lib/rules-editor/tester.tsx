@@ -1,0 +1,80 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { cleanAddress, typedAddress } from "../notes/address";
+import { judgeRules, type Verdict } from "../routing/route";
+import { describeDestination, type Destination, type Rule } from "../routing/rule";
+import { hostOf } from "../routing/site";
+import { Field } from "../ui/field";
+import { Icon } from "../ui/icon";
+import { type StringName, t } from "../ui/strings";
+
+const REASONS: Record<Verdict, StringName> = {
+  applies: "verdictApplies",
+  off: "verdictOff",
+  noBuffer: "verdictNoBuffer",
+  notFound: "verdictNotFound",
+  otherSite: "verdictOtherSite",
+};
+
+interface TesterProps {
+  /** Nothing while a rule is broken. */
+  rules: Rule[] | undefined;
+  inbox: string;
+  pin: Destination | null | undefined;
+}
+
+function Verdicts({
+  rules,
+  inbox,
+  address,
+}: {
+  rules: Rule[];
+  inbox: string;
+  address: string;
+}): VNode {
+  const verdicts = judgeRules(rules, address);
+  const lines = verdicts.map((verdict, index) => {
+    const { match = "", file = "", heading = "" } = rules[index] ?? {};
+    const subject = verdict === "applies" ? describeDestination({ file, heading }) : match;
+    return {
+      wins: verdict === "applies",
+      text: t(REASONS[verdict], index + 1, subject, hostOf(address)),
+    };
+  });
+  if (!verdicts.includes("applies")) lines.push({ wins: true, text: t("verdictInbox", inbox) });
+  return (
+    <ol class="plain-list verdicts">
+      {lines.map(({ wins, text }) => (
+        <li key={text} class={wins ? "notice good" : "notice passed"}>
+          <Icon name={wins ? "check" : "close"} />
+          {text}
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+/** Shows which rule wins for an address, and why the earlier ones did not. */
+export function Tester({ rules, inbox, pin }: TesterProps): VNode {
+  const [typed, setTyped] = useState("");
+  const address = typedAddress(typed);
+  const problem = address ? (rules ? undefined : t("testerBroken")) : t("testerNotAddress");
+  return (
+    <section class="card stack" aria-label={t("tester")}>
+      <Field
+        label={t("tester")}
+        placeholder="https://"
+        value={typed}
+        problem={typed.trim() && problem}
+        onInput={setTyped}
+      />
+      <div class="stack" aria-live="polite" hidden={!address || !rules}>
+        {pin && <p class="notice warn">{t("testerPinned", describeDestination(pin))}</p>}
+        {address && rules && <Verdicts rules={rules} inbox={inbox} address={address} />}
+        {address && cleanAddress(address) !== address && (
+          <p class="muted small">{t("testerCleaned", cleanAddress(address))}</p>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,78 @@
+import { type Collection, Dexie } from "dexie";
+import type { Capture } from "../capture/capture";
+import { addressKey } from "../notes/address";
+import type { Clip } from "../notes/clip";
+import { Refusal } from "../notes/refusal";
+import { t } from "../ui/strings";
+import { announceChange } from "./changes";
+import { db } from "./database";
+
+function isQuotaError(error: unknown): boolean {
+  const { name, inner } = error as { name?: string; inner?: { name?: string } };
+  return [name, inner?.name].includes("QuotaExceededError");
+}
+
+/** Stores a capture and its outbox row in one transaction, so that neither exists alone. */
+export async function addCapture(capture: Capture, body: string): Promise<void> {
+  const { id, destination } = capture;
+  try {
+    await db.transaction("rw", [db.captures, db.outbox, ...(body ? [db.bodies] : [])], () =>
+      Promise.all([
+        db.captures.add(capture),
+        db.outbox.add({ captureId: id, file: destination.file, tries: 0, retryAt: 0 }),
+        body && db.bodies.add({ id, markdown: body }),
+      ]),
+    );
+  } catch (error) {
+    throw isQuotaError(error) ? new Refusal(t("errorQuota")) : error;
+  }
+  announceChange();
+}
+
+export async function deleteCapture(id: string): Promise<void> {
+  await db.transaction("rw", [db.captures, db.outbox, db.bodies], () =>
+    Promise.all([
+      db.captures.delete(id),
+      db.bodies.delete(id),
+      db.outbox.where("captureId").equals(id).delete(),
+    ]),
+  );
+  announceChange();
+}
+
+export async function getCapture(id: string): Promise<Capture> {
+  const capture = await db.captures.get(id);
+  if (!capture) throw new Refusal(t("errorGone"));
+  return capture;
+}
+
+export async function withBody(capture: Capture): Promise<Capture & Clip> {
+  return { ...capture, body: (await db.bodies.get(capture.id))?.markdown ?? "" };
+}
+
+export function capturesOf(address: string): Promise<Capture[]> {
+  return db.captures.where("urlKey").equals(addressKey(address)).toArray();
+}
+
+export function latestCaptures(count: number): Promise<Capture[]> {
+  return db.captures.orderBy("capturedAt").reverse().limit(count).toArray();
+}
+
+const BY_FILE = "[destination.file+capturedAt]";
+
+/** Oldest first. */
+export function capturesIn(file: string): Collection<Capture, string> {
+  return db.captures.where(BY_FILE).between([file, Dexie.minKey], [file, Dexie.maxKey]);
+}
+
+/** The files that captures go to. It steps from file to file, not through every capture. */
+export async function destinationFiles(limit: number): Promise<string[]> {
+  const files: string[] = [];
+  while (files.length < limit) {
+    const after = [files.at(-1) ?? "", Dexie.maxKey];
+    const next = await db.captures.where(BY_FILE).above(after).first();
+    if (!next) break;
+    files.push(next.destination.file);
+  }
+  return files;
+}

@@ -1,0 +1,34 @@
+import { Dexie, type EntityTable, type Table } from "dexie";
+import type { Capture } from "../capture/capture";
+
+/** A capture that its file does not have yet. Rows are delivered in the order of `position`. */
+export interface OutboxRow {
+  position: number;
+  captureId: string;
+  file: string;
+  /** For a refile: the file that the entry is leaving. */
+  from?: string;
+  /** A request went out and was not answered, so the file may have the entry already. */
+  unanswered?: boolean;
+  tries: number;
+  retryAt: number;
+  problem?: string;
+}
+
+export interface Database extends Dexie {
+  captures: Table<Capture, string>;
+  bodies: Table<{ id: string; markdown: string }, string>;
+  outbox: EntityTable<OutboxRow, "position">;
+  settings: Table<unknown, string>;
+}
+
+/** Content scripts run in the page's origin, so none can open this database. */
+export const db = new Dexie("baleen") as Database;
+
+// A released version never changes; a change is a new version with a tested migration.
+db.version(1).stores({
+  captures: "id, urlKey, capturedAt, [destination.file+capturedAt]",
+  bodies: "id",
+  outbox: "++position, &captureId",
+  settings: "",
+});

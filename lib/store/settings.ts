@@ -1,0 +1,8 @@
+import type { Destination, Rule } from "../routing/rule";
+import { setting } from "./setting";
+
+export const storedRules = setting<Rule[]>("rules", []);
+export const inboxFile = setting("inbox", "inbox.md");
+export const pinnedDestination = setting<Destination | null>("pin", null);
+/** The folder that a companion last reported; "" if none has ever answered. */
+export const knownNotesFolder = setting("notesFolder", "");

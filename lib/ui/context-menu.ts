@@ -1,0 +1,31 @@
+import browser from "webextension-polyfill";
+import { type StringName, t } from "./strings";
+
+export interface MenuItem {
+  id: string;
+  title: StringName;
+  contexts: browser.Menus.ContextType[];
+  run: (click: browser.Menus.OnClickData, tab: browser.Tabs.Tab & { id: number }) => Promise<void>;
+}
+
+export function initContextMenu(items: MenuItem[]): void {
+  const create = async (): Promise<void> => {
+    await browser.contextMenus.removeAll();
+    for (const { id, title, contexts } of items) {
+      // Both events can fire at one start; reading the error keeps the second one quiet.
+      const item = { id, title: t(title), contexts };
+      browser.contextMenus.create(item, () => void browser.runtime.lastError);
+    }
+  };
+  browser.runtime.onInstalled.addListener(() => void create());
+  browser.runtime.onStartup.addListener(() => void create());
+  browser.contextMenus.onClicked.addListener((click, given) => {
+    const item = items.find(({ id }) => id === click.menuItemId);
+    void (async () => {
+      // A click in the PDF viewer comes with no tab of its own.
+      const active = { active: true, lastFocusedWindow: true };
+      const tab = (given?.id ?? -1) >= 0 ? given : (await browser.tabs.query(active))[0];
+      if (tab?.id !== undefined) await item?.run(click, { ...tab, id: tab.id });
+    })();
+  });
+}

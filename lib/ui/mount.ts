@@ -1,0 +1,9 @@
+import { render, type VNode } from "preact";
+import { browser } from "@wxt-dev/browser";
+import "./base.css";
+
+export function mount(page: VNode, title: string): void {
+  document.title = title;
+  document.documentElement.lang = browser.i18n.getMessage("language");
+  render(page, document.body);
+}

@@ -1,0 +1,68 @@
+import type { ComponentType, VNode } from "preact";
+import { useState } from "preact/hooks";
+import browser from "webextension-polyfill";
+import { IconButton } from "./icon";
+import "./popup.css";
+import type { PopupTab } from "./popup-tab";
+import { type StringName, t } from "./strings";
+
+export interface Panel {
+  name: StringName;
+  /** Only the first panel is in the popup's first load; the others import themselves on need. */
+  load: () => ComponentType<{ tab: PopupTab }> | Promise<ComponentType<{ tab: PopupTab }>>;
+  /** Drawn in the panel's tab, to show its state at a glance. */
+  Mark?: ComponentType<{ tab: PopupTab }>;
+}
+
+interface PopupProps {
+  tab: PopupTab;
+  first: ComponentType<{ tab: PopupTab }>;
+  others: Panel[];
+}
+
+async function openOptions(section: string): Promise<void> {
+  await browser.tabs.create({ url: browser.runtime.getURL(`/options.html#${section}`) });
+  close();
+}
+
+export function Popup({ tab, first, others }: PopupProps): VNode {
+  const panels: Panel[] = [{ name: "capture", load: () => first }, ...others];
+  const [{ index, View }, setShown] = useState({ index: 0, View: first });
+  const show = async (panel: Panel, at: number): Promise<void> =>
+    setShown({ index: at, View: await panel.load() });
+  return (
+    <>
+      <header class="row popup-bar">
+        <h1>
+          <img src="/icons/baleen.svg" width="22" height="22" alt={t("name")} />
+        </h1>
+        <nav class="row grow">
+          {panels.map((panel, at) => (
+            <button
+              key={panel.name}
+              type="button"
+              aria-current={at === index}
+              onClick={() => void show(panel, at)}
+            >
+              {t(panel.name)}
+              {panel.Mark && <panel.Mark tab={tab} />}
+            </button>
+          ))}
+        </nav>
+        <IconButton
+          icon="notes"
+          label={t("sectionCaptures")}
+          onClick={() => void openOptions("captures")}
+        />
+        <IconButton
+          icon="settings"
+          label={t("sectionRules")}
+          onClick={() => void openOptions("rules")}
+        />
+      </header>
+      <main>
+        <View tab={tab} />
+      </main>
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import { createRequire } from "node:module";
+import { defineConfig } from "wxt";
+import { CHROMIUM_KEY, FIREFOX_ID } from "./lib/identity";
+
+const icon = (size: number): string => `icons/baleen-${size}.png`;
+
+export default defineConfig({
+  imports: false,
+  manifestVersion: 3,
+  vite: () => ({
+    resolve: {
+      alias: {
+        // Its browser build needs `document`, which a service worker lacks.
+        "decode-named-character-reference": createRequire(import.meta.url).resolve(
+          "decode-named-character-reference",
+        ),
+      },
+    },
+    build: { modulePreload: { polyfill: false }, chunkSizeWarningLimit: 1500 },
+  }),
+  manifest: ({ browser }) => ({
+    name: "__MSG_name__",
+    description: "__MSG_description__",
+    default_locale: "en",
+    icons: Object.fromEntries([16, 32, 48, 128].map((size) => [size, icon(size)])),
+    action: { default_icon: { 16: icon(16), 32: icon(32) } },
+    permissions: [
+      "alarms",
+      "clipboardWrite",
+      "contextMenus",
+      "nativeMessaging",
+      "scripting",
+      "storage",
+      "tabs",
+      "unlimitedStorage",
+    ],
+    host_permissions: ["<all_urls>"],
+    commands: {
+      _execute_action: { suggested_key: { default: "Alt+Shift+K" } },
+      capture: { suggested_key: { default: "Alt+Shift+L" }, description: "__MSG_commandCapture__" },
+    },
+    ...(browser === "firefox"
+      ? {
+          browser_specific_settings: {
+            gecko: {
+              id: FIREFOX_ID,
+              strict_min_version: "140.0",
+              data_collection_permissions: { required: ["none"] },
+            },
+          },
+        }
+      : { key: CHROMIUM_KEY, minimum_chrome_version: "135" }),
+  }),
+});
