@@ -1,0 +1,23 @@
+import { build as bundle } from "esbuild";
+import { build } from "wxt";
+
+// A test runner's NODE_ENV would otherwise make this a development build.
+process.env.NODE_ENV = "production";
+
+await bundle({
+  entryPoints: ["companion/baleen.ts", "companion/host.ts"],
+  outdir: ".output/companion",
+  bundle: true,
+  platform: "node",
+  format: "esm",
+  target: "node20",
+  mainFields: ["module", "main"],
+  external: ["puppeteer-core", "@puppeteer/browsers"],
+  banner: {
+    js: `#!/usr/bin/env node
+import { createRequire as requireFrom } from "node:module";
+const require = requireFrom(import.meta.url);`,
+  },
+});
+
+for (const browser of ["chrome", "firefox"]) await build({ browser });

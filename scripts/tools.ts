@@ -1,0 +1,32 @@
+import { canInstallPackages, installPackages } from "../companion/browser/debian-packages";
+import { findBrowser, onPath } from "../companion/browser/find-browser";
+import { provideBrowser } from "../companion/browser/provide-browser";
+
+interface Tool {
+  isThere: () => unknown;
+  debian: string;
+}
+
+const command = (name: string, debian: string): Tool => ({ isThere: () => onPath(name), debian });
+
+/** The real programs that the tests and the benchmark run. */
+const TOOLS: Tool[] = [
+  { isThere: () => findBrowser("firefox"), debian: "firefox-esr" },
+  command("emacs", "emacs-nox"),
+  command("pandoc", "pandoc"),
+  command("Xvfb", "xvfb"),
+  command("xdotool", "xdotool"),
+  command("openbox", "openbox"),
+];
+
+/** Installs what is missing when run as root; otherwise stops and names the command. */
+export async function provideTools(): Promise<void> {
+  const missing = TOOLS.filter(({ isThere }) => !isThere()).map(({ debian }) => debian);
+  if (missing.length && !canInstallPackages()) {
+    console.error(`Missing: ${missing.join(", ")}. On Debian, install them with:`);
+    console.error(`  sudo apt-get install ${missing.join(" ")}`);
+    process.exit(1);
+  }
+  if (missing.length) installPackages(missing);
+  process.env.BALEEN_CHROMIUM = (await provideBrowser("chromium")).path;
+}
