@@ -1,7 +1,7 @@
 import { textToMarkdown } from "../notes/text/from-text";
 import { writeMarkdown } from "../notes/text/markdown/write";
 import { findArticle } from "./article/find-article";
-import { isTitle } from "./article/title";
+import { dropTitle } from "./article/title";
 import { toTree } from "./convert/to-tree";
 import type { Extracted, ExtractRequest } from "./extracted";
 import { readFacts } from "./facts/read-facts";
@@ -9,7 +9,7 @@ import { checkLimit } from "./limits";
 import { addressesOf, type Addresses } from "./page/addresses";
 import { settleCodeBlocks } from "./page/code-blocks";
 import { settleFootnotes } from "./page/footnotes";
-import { find, prune, textOf, type PageElement } from "./page/page-node";
+import { find, textOf, type PageElement } from "./page/page-node";
 import { snapshot } from "./page/snapshot";
 import { selectedInField, selectedRanges } from "./selection/ranges";
 import { snapshotRange } from "./selection/snapshot-range";
@@ -49,9 +49,8 @@ function content(document: Document, { kind, url }: ExtractRequest, title: strin
   if (kind === "selection") return selection(document, url);
   const addresses = addressesOf(document, url);
   const page = settle(wholePage(document), addresses);
-  const part = kind === "article" ? findArticle(page) : page;
-  const heading = kind === "article" && find(part, (each) => isTitle(each, title));
-  if (heading) prune(part, (each) => each === heading);
+  const part = kind === "article" ? findArticle(page, url, title) : page;
+  if (kind === "article") dropTitle(part, title);
   return { body: writeMarkdown(toTree([part], document, addresses)) };
 }
 

@@ -17,11 +17,14 @@ const WIDGET = anyName(`
 
 const COMMENTS = anyName("comments? commentlist disqus respond");
 
-/** What is said about the article: clutter only while it is short. */
+/** Small boxes that may stand anywhere in the text. */
+const PROMPT = anyName("social follow cta actions controls?");
+
+/** What is said about the article, at its start or end. In between it is a part of the text. */
 const ABOUT = anyName(`
   byline bylines author authors bio dateline dates? timestamp published submitted updated meta
-  metadata postmeta tags taglist categories social follow cta footer copyright disclaimer
-  actions controls? rating likes? reading-time kicker eyebrow`);
+  metadata postmeta tags taglist categories footer copyright disclaimer rating likes? reading-time
+  kicker eyebrow`);
 
 const CALLOUT = anyName("admonition callout note warning tip caution important footnotes? seealso");
 export const CAPTION = anyName("caption credits?");
@@ -49,13 +52,16 @@ export function isFrame(element: PageElement, size: Measure): boolean {
   if (!WIDGET.test(roleNames(element)) || !standsApart(element)) return false;
   // A box of the author's own prose may be called a sidebar too.
   const isBox = /^(?:sidebar|sidebarblock) $/.test(element.names) && linkShare(size) < 0.2;
-  return !isBox && !isCallout(element);
+  const isProse = size.chosen > 800 && linkShare(size) < 0.1;
+  return !isBox && !isProse && !isCallout(element);
 }
 
 function isAbout(element: PageElement, size: Measure): boolean {
   if (!element.names || size.text > 700 || size.technical > 0 || isHeading(element)) return false;
   const names = roleNames(element);
-  if (!ABOUT.test(names) || CAPTION.test(names) || QUOTED.test(names)) return false;
+  const atEdge = Math.min(size.before, size.after) < 600;
+  const fits = PROMPT.test(names) || (atEdge && ABOUT.test(names));
+  if (!fits || CAPTION.test(names) || QUOTED.test(names)) return false;
   const keeps = (it: PageElement): boolean => /^(?:blockquote|figure|td|th|dl|h\d)$/.test(it.tag);
   const inner = closest(element, keeps);
   const isLayout = inner?.tag === "td" && inner.source.childElementCount > 4;
@@ -85,6 +91,7 @@ function saysNothing(element: PageElement, size: Measure): boolean {
   const isShouted =
     words.length > 35 && /^[^\p{Ll}\p{Lo}]+$/u.test(words) && /\p{Lu} \p{Lu}/u.test(words);
   const isTags = !!find(element, (it) => /\btag\b/.test(attribute(it, "rel")));
+  if (size.inward === 0) return /^share\b/i.test(words);
   return LEADS_AWAY.test(words) || (isShouted && size.links === 1) || isTags;
 }
 
@@ -97,6 +104,8 @@ export function isClutter(element: PageElement, measures: Measures): boolean {
   if (COMMENTS.test(roleNames(element)) && /^(?:div|section|[uo]l|aside)$/.test(element.tag))
     return true;
   if (size.technical > 0) return false;
+  // The style that would hide it is in a sheet that was not saved with the page.
+  if (size.chosen === 0 && /(?:^|\s)(?:hidden|hide) $/.test(element.names)) return true;
   if (size.fields > 0 && size.text < 400 && size.chosen === 0) return true;
   return saysNothing(element, size);
 }

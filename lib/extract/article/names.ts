@@ -13,7 +13,8 @@ export function isNamedAfterHeading(element: PageElement): boolean {
   if (isHeading(element) || element.tag === "dt") return true;
   const heading = elementsIn(element).slice(0, 3).find(isHeading);
   const isSection = element.tag === "section" || /(?:^|\s)(?:section|sect\d)\s/.test(element.names);
-  return !!heading && isSection && tokens(wordsIn(heading)).join("").includes(tokens(id).join(""));
+  const isBox = !isSection && /comment|related|share|newsletter|subscri|popular/.test(id);
+  return !!heading && !isBox && tokens(wordsIn(heading)).join("").includes(tokens(id).join(""));
 }
 
 /** The names that say what an element is, without those that say what its post is about. */

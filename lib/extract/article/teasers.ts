@@ -53,12 +53,16 @@ export function dropLeadsAway(root: PageElement, measures: Measures): void {
     const gone = new Set<PageElement | string>();
     blocks.forEach((lead, index) => {
       if (!isElement(lead) || !lead.block || measures(lead).text > 80) return;
+      // In technical writing such a heading starts a section like any other.
+      if (measures(lead).headings > 0 && measures(root).technical > 0) return;
       if (measures(lead).text === 0 || !LEADS_AWAY.test(wordsIn(lead))) return;
       for (let at = index + 1; at < blocks.length; at++) {
         const next = blocks[at];
         if (!isElement(next) || gone.has(next)) break;
         const size = measures(next);
         if (size.text > 0 && (linkShare(size) < 0.7 || size.technical > 0)) break;
+        // Links to other sites are the author's choice.
+        if (size.links > 0 && size.inward === 0) break;
         if (size.text > 0) gone.add(lead).add(next);
       }
     });

@@ -24,6 +24,8 @@ export interface Flow {
   marks: Mark[];
   /** How many lists and quotes enclose it. */
   depth: number;
+  /** The latest definition list. */
+  definitions?: BlockContent;
 }
 
 export type Handler = (element: PageElement, flow: Flow) => void;

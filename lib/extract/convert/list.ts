@@ -107,8 +107,15 @@ export function definitionList(element: PageElement, flow: Flow): void {
       blocksOf({ ...element, children: meaning }, flow),
     );
   });
-  addList(
-    flow,
-    items.filter((item) => item.children.length > 0),
-  );
+  const filled = items.filter((item) => item.children.length > 0);
+  endParagraph(flow);
+  const last = flow.blocks.at(-1);
+  // Generators often close the list after every term.
+  if (last?.type === "list" && last === flow.definitions) {
+    for (const item of filled) last.children.push(item);
+    last.spread ||= filled.some((item) => item.spread);
+  } else if (filled.length > 0) {
+    addList(flow, filled);
+    flow.definitions = flow.blocks.at(-1);
+  }
 }

@@ -49,7 +49,7 @@ function settle(block: PageElement): void {
   const inner = framed && block.children.every((it) => isElement(it) || !it.trim()) ? only : block;
   const value = codeText(inner);
   const marked = find(block, (each) => each.tag === "pre") ?? block;
-  const code = { value, language: languageOf(marked.source) };
+  const code = { value, language: languageOf(block.source) ?? languageOf(marked.source) };
   Object.assign(block, { tag: "pre", block: true, code, children: [value] });
 }
 

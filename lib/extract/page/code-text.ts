@@ -16,6 +16,11 @@ function isFurniture(element: PageElement): boolean {
   return element.tag !== "code" && CONTROL.test(element.names) && textOf(element).length < 40;
 }
 
+/** Highlighters that write each token as `code` put text between some of them. */
+function isOnlyCode({ children }: PageElement): boolean {
+  return children.length < 10 && children.every(isElement);
+}
+
 /** The text of a code block, whichever way its highlighter marks the lines. */
 export function codeText(block: PageElement): string {
   const parts: string[] = [];
@@ -44,7 +49,13 @@ export function codeText(block: PageElement): string {
 
   function readElement(element: PageElement): void {
     const marked = LINE.test(element.names) || element.source.hasAttribute("data-line");
-    const isLine = marked || element.tag === "tr" || element.tag === "li";
+    // Of several `code` elements in a row, each is a line or a sample of its own.
+    const { parent, source } = element;
+    const inRow = [source.previousSibling, source.nextSibling].some(
+      (it) => it?.nodeName === "CODE",
+    );
+    const isSample = element.tag === "code" && inRow && parent?.tag === "pre" && isOnlyCode(parent);
+    const isLine = marked || isSample || element.tag === "tr" || element.tag === "li";
     if (element.tag === "td" || !(isLine || element.block)) return read(element);
     if (!atLineStart) add("\n");
     const before = parts.length;

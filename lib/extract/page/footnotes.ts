@@ -21,12 +21,31 @@ function targetFinder(document: Document): (link: Element, id: string) => Elemen
   };
 }
 
+function isBracketed({ source }: PageElement): boolean {
+  const [before, after] = [source.previousSibling?.nodeValue, source.nextSibling?.nodeValue];
+  return Boolean(before?.endsWith("[") && after?.startsWith("]"));
+}
+
+/** The brackets and the raising around a reference belong to it. */
+function absorbSurroundings(reference: PageElement): void {
+  const { parent } = reference;
+  if (parent?.tag === "sup" && LABEL.test(wordsIn(parent))) parent.note = reference.note;
+  if (!parent || !isBracketed(reference)) return;
+  const { children } = parent;
+  const at = children.indexOf(reference);
+  const [before, after] = [children[at - 1], children[at + 1]];
+  if (typeof before === "string") children[at - 1] = before.replace(/ ?\[$/, "");
+  if (typeof after === "string") children[at + 1] = after.replace(/^\]/, "");
+}
+
 function looksLikeReference(link: PageElement, id: string): boolean {
   const declared = `${attribute(link, "role")} ${attribute(link, "epub:type")}`;
   if (declared.includes("noteref")) return true;
   if (declared.includes("backlink") || !LABEL.test(wordsIn(link))) return false;
   const raised = link.parent?.tag === "sup" || !!find(link, (each) => each.tag === "sup");
-  return raised || NOTE_NAME.test(`${link.names} ${attribute(link, "rel")} ${id}`);
+  return (
+    raised || isBracketed(link) || NOTE_NAME.test(`${link.names} ${attribute(link, "rel")} ${id}`)
+  );
 }
 
 /** The element that holds a note, given the one that its reference points to. */
@@ -102,9 +121,7 @@ export function settleFootnotes(root: PageElement, addresses: Addresses): void {
     notes.set(source, note);
     taken.add(source).add(target.localName === "dt" ? target : source);
     element.note = note;
-    // The brackets and the raising around a reference belong to it.
-    const { parent } = element;
-    if (parent?.tag === "sup" && LABEL.test(wordsIn(parent))) parent.note = note;
+    absorbSurroundings(element);
     return false;
   });
   if (taken.size > 0) removeNotes(root, taken);

@@ -13,7 +13,8 @@ function bare(label: string): string {
 function dropLabel(element: PageElement, label: string): boolean {
   for (const [index, child] of element.children.entries()) {
     const words = wordsIn(child);
-    if (!words) continue;
+    if (words === "[") element.children[index] = "";
+    if (!words || words === "[") continue;
     if (isElement(child) && bare(words) !== label) return dropLabel(child, label);
     if (isElement(child)) {
       element.children[index] = "";

@@ -28,8 +28,8 @@ const ANYWHERE = [
 ].map((pattern) => pattern.source);
 
 const AT_LINE_START = [
-  /(?<=\n)(?:[>|[]|#(?=#{0,5}\s)|\+(?=\s)|-(?=[-\s|:])|=(?==*\s*$)|:(?=[-\s]))/,
-  /[.)](?<=\n\d{1,9}.)(?=\s)/,
+  /(?<=\n)(?:[>|]|\[(?=[ xX]\]|!|[^\]]*(?:\].?$|\]:|$))|#(?=#{0,5}\s)|\+(?=[\s[])|-(?=[-\s|:[])|=(?==*\s*$)|:(?=[-\s]))/,
+  /[.)](?<=\n\d{1,9}.)(?=[\s[])/,
 ].map((pattern) => pattern.source);
 
 const compiled = new Map<string, RegExp>();
@@ -73,6 +73,6 @@ export function escapeMarkdown(value: string, around: Surroundings): string {
 export function markdownTarget(url: string): string {
   const encoded = percentEncode(url, /[\s\p{Cc}<>\\|`]/gu);
   const balanced = !/[()]/.test(encoded.replace(/\([^()]*\)/g, ""));
-  const escaped = encoded.replace(/&(?=#?\w{1,32};)/g, "\\&").replace(MARKER_COLON, "%3A");
+  const escaped = encoded.replace(/\$|&(?=#?\w{1,32};)/g, "\\$&").replace(MARKER_COLON, "%3A");
   return balanced ? escaped : escaped.replace(/[()]/g, "\\$&");
 }

@@ -26,13 +26,14 @@ const LINK_TYPES =
 
 const LINK_COLON = new RegExp(`:(?<=(?<![a-z\\d])(?:${LINK_TYPES}):)(?=\\S)`, "gi");
 
+const INLINE_SOURCE = /_(?<=(?<![a-z\d])(?:src|call)_)(?=[^ \n]{1,200}?[[{(|$]|[^ \n]{200})/g;
+
 /** Each pattern matches a character after which a zero-width space spoils the syntax. */
 const OBJECTS = [
   /\[(?=\[|fn:|cite[:/]|#\w+\]|\d{4}-\d\d-\d\d|\d*%\]|\d*\/\d*\])/,
   /<(?=<|%%|\d+-\d+-\d|(?:https?|ftp|mailto):)/,
   /\{(?=\{\{)|@(?=@[-\w]+:)|[_^](?=\{)|-(?=\*-)/,
   /\\(?=[a-z([]|_ |\\\s*$)/,
-  /_(?<=(?<![a-z\d])(?:src|call)_)(?=[^\s[{(]{1,200}[[{(])/,
 ];
 const OBJECT = new RegExp(OBJECTS.map((pattern) => pattern.source).join("|"), "gi");
 
@@ -97,18 +98,32 @@ function openers(line: string): number[] {
   return found;
 }
 
+/** Org links a bare address up to the next space or bracket, escapes and markup included. */
+function unlinkBareAddresses(piece: Piece, next: Piece | undefined): void {
+  const scheme = /(?<=https?|ftp|mailto):/gi;
+  if (piece.kind !== "text" || !piece.value.includes(":")) return;
+  const runsOn = /^[^ []/.test(next?.value ?? "");
+  piece.value = piece.value.replace(/[^ ]+/g, (word, at: number) => {
+    const spoilt = /\u200b|\{\}/.test(word) || (runsOn && at + word.length === piece.value.length);
+    return spoilt ? word.replace(scheme, spaceBefore) : word;
+  });
+}
+
 /** Joins the pieces, with a zero-width space wherever plain text would be read as markup. */
 export function escapeOrg(pieces: Piece[], place: Place): string {
   edit(pieces, matches(OBJECT), spaceAfter);
   edit(pieces, matches(MARKER_COLON), spaceBefore);
   edit(pieces, matches(LINK_COLON), spaceBefore);
+  edit(pieces, matches(INLINE_SOURCE), spaceBefore);
   if (place.item) edit(pieces, matches(/(?<=^|\s):(?=:(?:\s|$))/g), spaceAfter);
   if (place.label) edit(pieces, matches(/\](?=\]|$)/g), spaceAfter);
   // A zero-width space stops neither of these two, so they take Org's entities.
   if (place.cell) edit(pieces, matches(/\|/g), () => "\\vert{}");
   edit(pieces, closingDollars, () => "\\dollar{}");
   edit(pieces, allDollarsIfClosed, () => "\\dollar{}");
+  edit(pieces, matches(/\\(?=vert\{|dollar\{)(?<=[_^]\S{1,200})/g), spaceBefore);
   if (place.within) edit(pieces, matches(closerOf(place.within)), spaceBefore);
   edit(pieces, openers, spaceAfter);
+  pieces.forEach((piece, index) => unlinkBareAddresses(piece, pieces[index + 1]));
   return pieces.map((piece) => piece.value).join("");
 }

@@ -121,9 +121,7 @@ function needsGap(left: Piece | undefined, right: Piece): boolean {
   const last = left?.value.slice(-1) ?? "";
   if (!left) return false;
   if (left.kind === "emphasis" && !CLOSES.test(right.value.charAt(0))) return true;
-  if (right.kind === "emphasis" && !OPENS.test(last)) return true;
-  // A bare address would run on into the markup after it.
-  return right.kind !== "text" && left.kind === "text" && /:\/\/\S{0,2000}$/.test(left.value);
+  return right.kind === "emphasis" && !OPENS.test(last);
 }
 
 /** Phrasing content as Org. */

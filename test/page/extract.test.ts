@@ -1,0 +1,21 @@
+import { afterAll, beforeAll, describe } from "vitest";
+import { FAMILIES } from "../../companion/browser/find-browser";
+import { factTests } from "./facts";
+import { fixtureTests } from "./fixture-pages";
+import { guardTests } from "./guards";
+import { openTab, type Tab } from "./in-page";
+import { selectionTests } from "./selections";
+
+// The suites share one file so that each browser starts once.
+describe.each(FAMILIES)("in %s", (family) => {
+  let tab: Tab;
+  beforeAll(async () => {
+    tab = await openTab(family);
+  });
+  afterAll(() => tab.close());
+
+  describe("fixtures", () => fixtureTests(() => tab));
+  describe("facts", () => factTests(() => tab));
+  describe("a selection", () => selectionTests(() => tab));
+  describe("guards", () => guardTests(() => tab));
+});

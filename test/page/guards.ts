@@ -1,0 +1,60 @@
+import { expect, test } from "vitest";
+import { LIMITS } from "../../lib/extract/limits";
+import type { Tab } from "./in-page";
+
+export function guardTests(tab: () => Tab): void {
+  test("the page is not changed and nothing is requested", async () => {
+    const html = `<article><p>Some words.</p><img src="data:," data-src="/lazy.png">
+      <noscript><img src="/fallback.png"></noscript><pre>a<button>Copy</button></pre></article>`;
+    await tab().open(html, "img-src 'self' data:");
+    const observer = await tab().page.evaluateHandle(() => {
+      const records: MutationRecord[] = [];
+      const all = { subtree: true, childList: true, attributes: true, characterData: true };
+      new MutationObserver((more) => records.push(...more)).observe(document, all);
+      return records;
+    });
+    await tab().extract("article", tab().page.url());
+    await tab().extract("page", tab().page.url());
+    // A request of our own comes after any that the extraction started.
+    await tab().page.evaluate(() =>
+      Object.assign(new Image(), { src: "/last" })
+        .decode()
+        .catch(() => {}),
+    );
+    expect(await observer.evaluate((records) => records.length)).toBe(0);
+    expect(tab().requests).toEqual(["/last"]);
+  });
+
+  test("a page that shows nothing until its script runs is still read", async () => {
+    await tab().open("<style>body { visibility: hidden }</style><p>Waiting words.</p>");
+    expect((await tab().extract("article")).body).toBe("Waiting words.");
+  });
+
+  test("a page with nothing to take is refused, but has a link", async () => {
+    await tab().open("<title>Empty</title><div> </div>");
+    await expect(tab().extract("article")).rejects.toThrow("no text or images");
+    expect((await tab().extract("link")).title).toBe("Empty");
+  });
+
+  test.each(["<div>", "<blockquote>", "<ul><li>", "<b><i>", "<table><tr><td>"])(
+    "%s is followed to the depth limit, and refused past it",
+    async (tags) => {
+      const fitting = Math.floor(
+        LIMITS.depth / (tags.split("<").length - Number(!tags.includes("tr"))),
+      );
+      await tab().open(`${tags.repeat(fitting)}Deep words.`);
+      expect((await tab().extract("article")).body).toContain("Deep words.");
+      await tab().open(`${tags.repeat(fitting + 5)}Deep words.`);
+      await expect(tab().extract("article")).rejects.toThrow("400 levels of nesting");
+    },
+  );
+
+  test.each([
+    ["characters of text", `<p style="content-visibility:hidden">${"word ".repeat(1_000_001)}`],
+    ["elements and runs", `<p>a${"<!---->".repeat(LIMITS.nodes)}`],
+    ["table cells", `<table><tr><th>a<th>b${"<tr><td colspan=1000>c".repeat(501)}</table>`],
+  ])("too many %s are refused", async (what, html) => {
+    await tab().open(html);
+    await expect(tab().extract("page")).rejects.toThrow(what);
+  });
+}
