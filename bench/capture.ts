@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import type { Page } from "puppeteer-core";
 import { extensionFolder } from "../companion/built-files";
 import { startWorld, type World } from "../test/browser/harness/world";
@@ -8,22 +8,6 @@ import { median } from "./timing";
 
 const ROUNDS = 150;
 const WARM_UP = 30;
-
-/** In the worker: a listener that does one IndexedDB write of a capture's size, and answers. */
-const BARE_LISTENER = `new Promise((ready) => {
-  const opening = indexedDB.open("bare");
-  opening.onupgradeneeded = () => opening.result.createObjectStore("rows", { keyPath: "id" });
-  opening.onsuccess = () => {
-    chrome.runtime.onMessage.addListener((message, _, answer) => {
-      if (!message.bare) return;
-      const writing = opening.result.transaction("rows", "readwrite");
-      writing.objectStore("rows").add({ id: crypto.randomUUID(), ...message });
-      writing.oncomplete = () => answer("written");
-      return true;
-    });
-    ready();
-  };
-})`;
 
 /** Copies the first stored capture until the store holds `count`. */
 const fillStore = (count: number): string => `(async () => {
@@ -42,7 +26,8 @@ const fillStore = (count: number): string => `(async () => {
   db.close();
 })()`;
 
-function timeMessage(page: Page, message: object): Promise<number> {
+async function timeMessage(page: Page, message: object): Promise<number> {
+  await page.bringToFront();
   return page.evaluate(async (sent) => {
     const start = performance.now();
     const answer: unknown = await chrome.runtime.sendMessage(sent);
@@ -61,12 +46,12 @@ async function storeWith(count: number): Promise<World> {
   return world;
 }
 
-/** The worker answers every message, so the bare one gets a worker without Baleen's listener. */
-async function bareWorld(): Promise<World> {
-  const world = await startWorld("chromium", { connected: false });
-  const worker = await world.worker();
-  await worker.evaluate(BARE_LISTENER);
-  return world;
+/** A page of an extension whose worker only writes each message to IndexedDB. */
+async function barePage({ browser }: World): Promise<Page> {
+  const id = await browser.installExtension(resolve("bench/bare-extension"));
+  const page = await browser.newPage();
+  await page.goto(`chrome-extension://${id}/page.html`);
+  return page;
 }
 
 async function popupScriptBytes(world: World): Promise<number> {
@@ -83,7 +68,8 @@ async function popupScriptBytes(world: World): Promise<number> {
 }
 
 export async function measure(): Promise<Row[]> {
-  const [bare, small, large] = [await bareWorld(), await storeWith(1000), await storeWith(100_000)];
+  const [small, large] = [await storeWith(1000), await storeWith(100_000)];
+  const bare = await barePage(small);
   const times = {
     bare: [] as number[],
     small: [] as number[],
@@ -99,8 +85,8 @@ export async function measure(): Promise<Row[]> {
   };
   try {
     for (let round = 0; round < ROUNDS + WARM_UP; round++) {
-      const message = { bare: true, url: `https://example.org/${round}`, title: "A title" };
-      times.bare.push(await timeMessage(bare.control, message));
+      const message = { url: `https://example.org/${round}`, title: "A title" };
+      times.bare.push(await timeMessage(bare, message));
       times.small.push(await link(small, `a${round}`, true));
       times.large.push(await link(large, `a${round}`, true));
       times.checked.push(await link(small, `b${round}`, false));
@@ -133,6 +119,6 @@ export async function measure(): Promise<Row[]> {
       },
     ];
   } finally {
-    await Promise.all([bare, small, large].map((world) => world.close()));
+    await Promise.all([small, large].map((world) => world.close()));
   }
 }

@@ -30,7 +30,7 @@ export function toInput(name: string, url?: string): Input {
 
 function readLine(line: string, folder: string): Input {
   const parsed: unknown = JSON.parse(line.replace(/,$/, ""));
-  const fields = Object.entries(parsed ?? {}).map(([key, value]) => [
+  const fields = Object.entries<unknown>({ ...(parsed as object) }).map(([key, value]) => [
     key.trim().toLowerCase(),
     value,
   ]);

@@ -34,7 +34,11 @@ const NOTHING: Extracted = {
 async function readContent(request: CaptureRequest, url: string): Promise<Partial<Extracted>> {
   const { kind, tabId, frameId, imageUrl, selectionText } = request;
   if (kind === "link") return {};
-  if (tabId === undefined) throw new Refusal(t("errorUnscriptable"));
+  const quoted = selectionText?.trim() ? { body: textToMarkdown(selectionText) } : undefined;
+  if (tabId === undefined) {
+    if (quoted) return quoted;
+    throw new Refusal(t("errorUnscriptable"));
+  }
   if (kind === "image") {
     if (!/^(https?:|data:image\/)/.test(imageUrl ?? "")) throw new Refusal(t("errorImageAddress"));
     const alt = await labelIn({ tabId, frameId }, imageUrl ?? "");
@@ -44,7 +48,7 @@ async function readContent(request: CaptureRequest, url: string): Promise<Partia
     const extracted = await extractFrom({ tabId, frameId }, { kind, url });
     return frameId ? { body: extracted.body } : extracted;
   } catch (error) {
-    if (selectionText?.trim()) return { body: textToMarkdown(selectionText) };
+    if (quoted) return quoted;
     throw error;
   }
 }

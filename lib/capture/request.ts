@@ -20,7 +20,7 @@ export const CaptureRequestSchema = v.object({
   todo: v.optional(v.union([v.literal(""), v.pipe(v.string(), v.regex(TODO_KEYWORD))])),
   destination: v.optional(DestinationSchema),
   imageUrl: v.optional(v.string()),
-  /** The browser's own copy of a selection, for a page that cannot be read. */
+  /** The text to quote when there is no tab, or its page cannot be read. */
   selectionText: v.optional(v.string()),
   /** Capture it even if the address is in the notes already. */
   again: v.optional(v.boolean()),

@@ -28,7 +28,7 @@ export interface Destination {
 }
 
 export function describeDestination({ file, heading }: Destination): string {
-  return heading ? `${file} › ${heading}` : file;
+  return heading ? `${file} › ${heading.replaceAll(" > ", " › ")}` : file;
 }
 
 export function writeRulesFile(rules: Rule[]): string {
@@ -39,5 +39,5 @@ export function writeRulesFile(rules: Rule[]): string {
 export function parseDestination(text: string): Destination | undefined {
   const [, file, heading = ""] =
     /^(.*?\.(?:md|markdown|org))(?:\s*[›>:]+(.*))?$/i.exec(text.trim()) ?? [];
-  return file ? { file, heading: heading.trim() } : undefined;
+  return file ? { file, heading: heading.trim().replaceAll(" › ", " > ") } : undefined;
 }

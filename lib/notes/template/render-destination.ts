@@ -30,6 +30,6 @@ export function renderHeading(source: string, clip: Clip): string {
   if (!hasMarkup(source)) return oneLine(source);
   const { text, values } = runTemplate(source, variablesOf(clip, "md"));
   const name = (index: string): string =>
-    shorten(oneLine(plainValue(values[Number(index)])), 200).replace(/(^| )>( |$)/g, "$1›$2");
+    shorten(oneLine(plainValue(values[Number(index)])), 200).replace(/(^| )>( |$)/g, "$1→$2");
   return oneLine(text.replace(SLOT, (_, index: string) => name(index)));
 }

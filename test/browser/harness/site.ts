@@ -10,7 +10,7 @@ export async function startSite(pages: Record<string, Served> = {}) {
   let connections = 0;
   const server = createServer((request, response) => {
     requests.push(request.url!);
-    const page = pages[request.url!.split("?")[0]] ?? { body: "Not found", status: 404 };
+    const page = pages[request.url!.split("?")[0]!] ?? { body: "Not found", status: 404 };
     const { body, headers = {}, status = 200 } = typeof page === "string" ? { body: page } : page;
     response.writeHead(status, { "Content-Type": "text/html; charset=utf-8", ...headers });
     response.end(body);
