@@ -15,6 +15,12 @@ const INSIDE: Record<Format, { target: RegExp; label: RegExp }> = {
 const percent = (character: string): string =>
   `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
 
+/** With no brackets around it, an address must hold nothing that would end it or start markup. */
+function bareAddress(address: string): string {
+  const safe = address.replace(/[<>[\]{}*`\\$"|]|[.,;:!']$/g, percent);
+  return /^[^()]*(\([^()]*\)[^()]*)*$/.test(safe) ? safe : safe.replace(/[()]/g, percent);
+}
+
 function writeValue(value: unknown, before: string, format: Format): string {
   const text = oneLine(plainValue(value));
   const target = INSIDE[format].target.exec(before);
@@ -26,7 +32,7 @@ function writeValue(value: unknown, before: string, format: Format): string {
   if (INSIDE[format].label.test(before)) return escapeLinkLabel(text, format);
   if (value instanceof Marked && value.form === "inline") return value.markup();
   if (value instanceof Tags) return writeTags(value, format);
-  if (WEB_ADDRESS.test(text)) return text.replace(/[<>[\]{}*`\\$"|]/g, percent);
+  if (WEB_ADDRESS.test(text)) return bareAddress(text);
   return escapeText(text, format);
 }
 

@@ -64,10 +64,13 @@ function fill({ text, values }: Skeleton, clip: Clip, format: Format): string {
     const inner = margin + " ".repeat(bullet.length);
     const written = margin + bullet + indent(block, inner).slice(inner.length);
     // In Markdown a neighbouring line would run on into the block.
-    const gap = (other = ""): boolean => format === "md" && !bullet && /[^\s>]/.test(other);
-    const blank = margin.trimEnd();
-    const [lead, trail] = [gap(lines[number - 1]) && !blank, gap(lines[number + 1])];
-    return `${lead ? "\n" : ""}${written}${trail ? `\n${blank}` : ""}`;
+    const gap = (other = ""): string => {
+      if (format === "org" || bullet || !/[^\s>]/.test(other)) return "";
+      const inSameQuote = margin.includes(">") && other.startsWith(margin.trimEnd());
+      return `${inSameQuote ? margin.trimEnd() : ""}\n`;
+    };
+    const lead = margin.includes(">") ? "" : gap(lines[number - 1]);
+    return `${lead}${written}\n${gap(lines[number + 1])}`.slice(0, -1);
   });
   return filled.join("\n");
 }
