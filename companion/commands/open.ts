@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { join, resolve } from "node:path";
 import type { LaunchOptions } from "puppeteer-core";
+import { typedAddress } from "../../lib/notes/address";
 import { Refusal } from "../../lib/notes/refusal";
 import { closeOnSignal } from "../browser/close-on-signal";
 import { hasDisplay } from "../browser/display";
@@ -10,6 +11,7 @@ import { provideBrowser } from "../browser/provide-browser";
 import { startBrowser } from "../browser/session";
 import { changeConfig, configPath, dataFolder, readConfig, readSettings } from "../config";
 import { notesFolder } from "./notes-folder";
+import { WrongCall } from "./wrong-call";
 
 interface OpenOptions {
   notes?: string;
@@ -33,10 +35,15 @@ function forAPerson(options: LaunchOptions): LaunchOptions {
 }
 
 /** Opens a browser with the extension in a profile that is kept, and waits until it is closed. */
-export async function open(options: OpenOptions): Promise<void> {
+export async function open(addresses: string[], options: OpenOptions): Promise<void> {
   if (!hasDisplay()) {
     throw new Refusal("There is no display to open a browser on. baleen clip works without one.");
   }
+  const urls = addresses.map((typed) => {
+    const url = typedAddress(typed);
+    if (!url) throw new WrongCall(`"${typed}" is not an address.`);
+    return url;
+  });
   const given = options.notes === undefined ? undefined : notesFolder(options.notes);
   const found = await provideBrowser(options.browser);
   const profile = resolve(options.profile ?? join(dataFolder(), "profiles", found.family));
@@ -56,5 +63,15 @@ export async function open(options: OpenOptions): Promise<void> {
   console.log(`Baleen is open in ${found.path}. Close the browser or press Ctrl+C to quit.`);
   console.log(notes ? `Notes folder: ${notes}` : "No notes folder yet: captures stay in Baleen.");
   const child = browser.process();
-  if (child?.exitCode === null) await once(child, "exit");
+  const ended = child?.exitCode === null && once(child, "exit");
+  for (const url of urls) {
+    // The browser's own error page says what went wrong with an address.
+    await browser
+      .newPage()
+      .then((page) =>
+        page.goto(url, { waitUntil: "domcontentloaded" }).finally(() => page.bringToFront()),
+      )
+      .catch(() => undefined);
+  }
+  await ended;
 }

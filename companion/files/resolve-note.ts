@@ -1,5 +1,6 @@
 import { lstat, readlink, realpath, stat } from "node:fs/promises";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { formatOf } from "../../lib/notes/format";
 import { notePath } from "../../lib/notes/note-path";
 import { Refusal } from "../../lib/notes/refusal";
 import { ifPresent } from "./file-error";
@@ -36,6 +37,9 @@ export async function resolveNote(notes: string, file: string): Promise<string> 
   const parts = relative(root, path).split(sep);
   if (parts.some((part) => part.toLowerCase() === ".git")) {
     throw new Refusal(`${file} is a link into .git, where Baleen never writes.`);
+  }
+  if (!formatOf(path) && !/\.txt$/i.test(path)) {
+    throw new Refusal(`${file} is a link to ${path}, which is not a Markdown, Org or text file.`);
   }
   const leaves = parts[0] === "..";
   if (leaves && !(await ifPresent(stat(dirname(path))))) {

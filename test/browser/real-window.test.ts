@@ -1,0 +1,68 @@
+import fs from "node:fs";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { notesFolder } from "../companion/files/notes-folder";
+import { startBaleen } from "../companion/run-baleen";
+import { startDisplay } from "./harness/display";
+import { article, startSite } from "./harness/site";
+import { FAMILIES, startWorld, steady } from "./harness/world";
+
+test.each(FAMILIES)("in %s real keys open the real popup, and Enter captures", async (family) => {
+  const { display, xdotool, showing, close } = await startDisplay();
+  onTestFinished(close);
+  const world = await startWorld(family, { display, pages: { "/a": article("Whales") } });
+  onTestFinished(world.close);
+  await world.openTab("/a");
+  await showing("Whales");
+  await xdotool("key", "alt+shift+k");
+  await world.control.waitForFunction(
+    () => {
+      const popup = chrome.extension.getViews({ type: "popup" })[0]?.document;
+      return popup?.hasFocus() && popup.querySelector(".preview")?.textContent;
+    },
+    { polling: 50 },
+  );
+  await xdotool("key", "End", "space", "2", "Return");
+  await expect
+    .poll(() => steady(world.read("inbox.md")))
+    .toBe(`## [Whales 2](${world.site.url("/a")})\n<!-- baleen:ID -->\nNOW\n`);
+});
+
+test.each(FAMILIES)(
+  "in %s a capture survives quitting and restarting baleen open",
+  async (family) => {
+    const { display, xdotool, showing, close } = await startDisplay();
+    const site = await startSite({
+      // The toast's host element is all that a page can see of a capture.
+      "/a": article(
+        "Whales",
+        `<script>new MutationObserver(() => {
+        if (document.querySelector("[data-baleen=toast]")) document.title = "Toast shown";
+      }).observe(document.documentElement, { childList: true })</script>`,
+      ),
+    });
+    onTestFinished(() => void [close(), site.close()]);
+    const { outside: home, notes } = notesFolder();
+    const open = (...args: string[]) => {
+      const run = startBaleen(home, ["open", "--browser", family, ...args], { DISPLAY: display });
+      onTestFinished(async () => void [run.child.kill(), await run.ended]);
+      return run;
+    };
+
+    const first = open(site.url("/a"));
+    await showing("Whales");
+    await xdotool("key", "alt+shift+l");
+    await showing("Toast shown");
+    first.child.kill("SIGINT");
+    expect(await first.ended).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("No notes folder"),
+    });
+
+    open("--notes", notes);
+    const inbox = () => steady(fs.readFileSync(join(notes, "inbox.md"), "utf8"));
+    await expect
+      .poll(inbox, { timeout: 90_000 })
+      .toBe(`## [Whales](${site.url("/a")})\n<!-- baleen:ID -->\nNOW\n`);
+  },
+);

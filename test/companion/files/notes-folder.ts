@@ -1,0 +1,40 @@
+import { randomUUID } from "node:crypto";
+import fs from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { onTestFinished } from "vitest";
+import { type Clip, SAMPLE_CLIP } from "../../../lib/notes/clip";
+import { formatOf } from "../../../lib/notes/format";
+import { renderEntry } from "../../../lib/notes/template/render-entry";
+
+/** A notes folder inside a folder of its own, so that a test can see what lands beside it. */
+export function notesFolder(files: Record<string, string | Buffer> = {}) {
+  const outside = fs.mkdtempSync(join(tmpdir(), "baleen-notes-"));
+  const notes = join(outside, "notes");
+  fs.mkdirSync(notes);
+  onTestFinished(() => fs.rmSync(outside, { recursive: true }));
+  const path = (file: string) => join(notes, file);
+  const write = (file: string, content: string | Buffer) => {
+    fs.mkdirSync(dirname(path(file)), { recursive: true });
+    fs.writeFileSync(path(file), content);
+  };
+  Object.entries(files).forEach(([file, content]) => write(file, content));
+  const bytes = (file: string) => fs.readFileSync(path(file));
+  const read = (file: string) => bytes(file).toString();
+  const edit = (file: string, from: string, to: string) =>
+    write(file, read(file).replace(from, to));
+  const list = () => fs.readdirSync(notes, { recursive: true }).sort();
+  return { outside, notes, path, write, bytes, read, edit, list };
+}
+
+/** What the worker sends for a capture. */
+export function request(
+  file: string,
+  heading: string,
+  fields: Partial<Clip> = {},
+  template = "heading",
+) {
+  const clip = { ...SAMPLE_CLIP, id: randomUUID(), body: "", ...fields };
+  const entry = renderEntry(clip, formatOf(file) ?? "md", template);
+  return { id: clip.id, file, heading, newestFirst: false, entry };
+}
