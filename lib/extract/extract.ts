@@ -9,7 +9,7 @@ import { checkLimit } from "./limits";
 import { addressesOf, type Addresses } from "./page/addresses";
 import { settleCodeBlocks } from "./page/code-blocks";
 import { settleFootnotes } from "./page/footnotes";
-import { find, textOf, type PageElement } from "./page/page-node";
+import { isElement, type PageElement, type PageNode } from "./page/page-node";
 import { snapshot } from "./page/snapshot";
 import { selectedInField, selectedRanges } from "./selection/ranges";
 import { snapshotRange } from "./selection/snapshot-range";
@@ -38,17 +38,22 @@ function selection(document: Document, url: string): Content {
   };
 }
 
-function wholePage(document: Document): PageElement {
+function hasContent(node: PageNode): boolean {
+  if (!isElement(node)) return node.trim() !== "";
+  return node.tag === "img" || node.children.some(hasContent);
+}
+
+function wholePage(document: Document, skipsNavigation: boolean): PageElement {
   const body = (document.body as HTMLElement | null) ?? document.documentElement;
-  const shown = snapshot(body);
-  const isBlank = !textOf(shown).trim() && !find(shown, (each) => each.tag === "img");
+  const shown = snapshot(body, { skipsNavigation });
+  const isBlank = !hasContent(shown);
   return isBlank ? snapshot(body, { hidden: true }) : shown;
 }
 
 function content(document: Document, { kind, url }: ExtractRequest, title: string): Content {
   if (kind === "selection") return selection(document, url);
   const addresses = addressesOf(document, url);
-  const page = settle(wholePage(document), addresses);
+  const page = settle(wholePage(document, kind === "article"), addresses);
   const part = kind === "article" ? findArticle(page, url, title) : page;
   if (kind === "article") dropTitle(part, title);
   return { body: writeMarkdown(toTree([part], document, addresses)) };

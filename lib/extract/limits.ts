@@ -1,9 +1,9 @@
 /** Past these a page is refused, so that no capture can freeze its tab. */
 export const LIMITS = {
   nodes: 500_000,
-  characters: 5_000_000,
+  characters: 3_000_000,
   depth: 400,
-  tableCells: 500_000,
+  tableCells: 200_000,
 } as const;
 
 const NAMES: Record<keyof typeof LIMITS, string> = {

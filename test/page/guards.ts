@@ -30,6 +30,16 @@ export function guardTests(tab: () => Tab): void {
     expect((await tab().extract("article")).body).toBe("Waiting words.");
   });
 
+  test("a very long article comes out whole", async () => {
+    const paragraphs = "<div><p>The boats go out at dawn, and come back full.</p></div>".repeat(
+      3000,
+    );
+    await tab().open(`<div>${paragraphs}<div>${"Last words. ".repeat(4000)}</div></div>`);
+    const { body } = await tab().extract("article");
+    expect(body.match(/The boats/g)).toHaveLength(3000);
+    expect(body.match(/Last\s+words/g)).toHaveLength(4000);
+  });
+
   test("a page with nothing to take is refused, but has a link", async () => {
     await tab().open("<title>Empty</title><div> </div>");
     await expect(tab().extract("article")).rejects.toThrow("no text or images");
@@ -50,9 +60,9 @@ export function guardTests(tab: () => Tab): void {
   );
 
   test.each([
-    ["characters of text", `<p style="content-visibility:hidden">${"word ".repeat(1_000_001)}`],
+    ["characters of text", `<p style="content-visibility:hidden">${"word ".repeat(600_001)}`],
     ["elements and runs", `<p>a${"<!---->".repeat(LIMITS.nodes)}`],
-    ["table cells", `<table><tr><th>a<th>b${"<tr><td colspan=1000>c".repeat(501)}</table>`],
+    ["table cells", `<table><tr><th>a<th>b${"<tr><td colspan=1000>c".repeat(201)}</table>`],
   ])("too many %s are refused", async (what, html) => {
     await tab().open(html);
     await expect(tab().extract("page")).rejects.toThrow(what);

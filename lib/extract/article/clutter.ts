@@ -13,7 +13,7 @@ const WIDGET = anyName(`
   read-more readmore more-stories promo promotion outbrain taboola ads? advert advertisement
   advertising adsbygoogle dfp sponsored breadcrumbs? pagination pager cookies? consent gdpr modal
   popup sidebar navbar nav navigation navbox prev-next skip-link toolbar edit-page feedback
-  noprint no-print nocontent pull-?quote`);
+  noprint no-print nocontent `);
 
 const COMMENTS = anyName("comments? commentlist disqus respond");
 
@@ -27,8 +27,12 @@ const ABOUT = anyName(`
   kicker eyebrow`);
 
 const CALLOUT = anyName("admonition callout note warning tip caution important footnotes? seealso");
-export const CAPTION = anyName("caption credits?");
+const CAPTION = anyName("caption credits?");
 const QUOTED = anyName("tweet embed");
+
+export function isCaption(element: PageElement): boolean {
+  return element.tag === "figcaption" || CAPTION.test(element.names);
+}
 
 export function isCallout(element: PageElement): boolean {
   return CALLOUT.test(element.names) || /^(?:note|doc-\w+)$/.test(attribute(element, "role"));
@@ -82,7 +86,7 @@ function saysNothing(element: PageElement, size: Measure): boolean {
   if (closest(element, (it) => /^(?:li|table|dl|blockquote)$/.test(it.tag))) return false;
   const words = wordsIn(element);
   if (size.media === 0 && ADVERT.test(words)) return true;
-  const isPlainProse = element.tag === "p" && size.links === 0;
+  const isPlainProse = size.links === 0 && (element.tag === "p" || !element.names);
   if (size.media === 0 && !isPlainProse && element.tag !== "summary" && CONTROL.test(words))
     return true;
   if (size.links === 0) return false;

@@ -1,13 +1,9 @@
 import { dayOf } from "../facts/date";
 import { closest, find, isElement, isHeading, prune, visit, wordsIn } from "../page/page-node";
 import type { PageElement, PageNode } from "../page/page-node";
-import { CAPTION } from "./clutter";
+import { isCaption } from "./clutter";
 import { linkShare, type Measures } from "./measure";
 import { BYLINE, LEADS_AWAY } from "./phrases";
-
-function isCaption(element: PageElement): boolean {
-  return element.tag === "figcaption" || CAPTION.test(element.names);
-}
 
 /** Cuts off the boxes before the first of the chosen text and after the last. */
 export function trimEdges(root: PageElement, measures: Measures): void {
@@ -54,25 +50,6 @@ export function dropMasthead(root: PageElement, measures: Measures): void {
     const words = wordsIn(element);
     if (/[.!?:。]$/.test(words) && !/[ap]\.m\.$/.test(words)) return false;
     return BYLINE.test(words) || (!!dayOf(words) && words.length < 60 && size.start < top + 60);
-  });
-}
-
-/** Galleries keep each caption several times over: cut short, in full and for the large view. */
-export function dropRepeatedCaptions(root: PageElement): void {
-  let recent: string[] = [];
-  let picture = "";
-  prune(root, (element) => {
-    if (element.tag === "img" && element.source.getAttribute("alt") !== picture) {
-      picture = element.source.getAttribute("alt") ?? "";
-      if (picture) recent = recent.filter((words) => words.length > 60);
-    }
-    const isLeaf = element.block && !element.children.some((it) => isElement(it) && it.block);
-    if (!isLeaf || !closest(element, isCaption) || find(element, (it) => it.tag === "img"))
-      return false;
-    const words = wordsIn(element).replace(/\s*(?:\.\.\.|…)?\s*(?:more|less)$/i, "");
-    if (words.length > 60 && recent.includes(words)) return true;
-    recent = [words, ...recent.slice(0, 5)];
-    return false;
   });
 }
 

@@ -1,9 +1,10 @@
 import { closest, find, prune, type PageElement } from "../page/page-node";
 import { coreOf, isDocument, isMain, widen } from "./bounds";
 import { isClutter } from "./clutter";
-import { dropEmptiedHeadings, dropMasthead, dropRepeatedCaptions, trimEdges } from "./edges";
-import { measure, type Measures } from "./measure";
+import { dropEmptiedHeadings, dropMasthead, trimEdges } from "./edges";
+import { enterChoice, lengthOf, measure, type Measures } from "./measure";
 import { askReadability } from "./readability";
+import { dropRepeatedCaptions, dropRepeatedQuotes } from "./repeats";
 import { dropLeadsAway, isTeaser } from "./teasers";
 import { findThread } from "./thread";
 
@@ -11,11 +12,16 @@ import { findThread } from "./thread";
 const SHORT_ARTICLE = 500;
 
 function weigh(page: PageElement, url: string): Measures {
-  const byNames = measure(page, askReadability(page, true), url);
-  const { chosen, text, linked } = byNames(page);
-  if (chosen >= SHORT_ARTICLE || text - linked < 2 * chosen) return byNames;
-  const byText = measure(page, askReadability(page, false), url);
-  return byText(page).chosen > Math.max(2 * chosen, SHORT_ARTICLE) ? byText : byNames;
+  const measures = measure(page, url);
+  const { text, linked } = measures(page);
+  let chosen = askReadability(page, measures, true);
+  const length = lengthOf(chosen);
+  if (length < SHORT_ARTICLE && text - linked > Math.max(2 * length, SHORT_ARTICLE)) {
+    const byText = askReadability(page, measures, false);
+    if (lengthOf(byText) > Math.max(2 * length, SHORT_ARTICLE)) chosen = byText;
+  }
+  enterChoice(page, chosen, measures);
+  return measures;
 }
 
 /** On a page with little prose, such as an index, its own markup is the better guide. */
@@ -51,6 +57,7 @@ export function findArticle(page: PageElement, url: string, title: string): Page
   });
   dropMasthead(article, measures);
   dropRepeatedCaptions(article);
+  dropRepeatedQuotes(article);
   dropEmptiedHeadings(article, measures);
   return article;
 }

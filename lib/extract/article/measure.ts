@@ -1,4 +1,4 @@
-import { attribute, isElement, isHeading, type PageElement } from "../page/page-node";
+import { attribute, isHeading, type PageElement } from "../page/page-node";
 
 /** Totals over an element and all below it. */
 export interface Measure {
@@ -28,19 +28,8 @@ export interface Measure {
 
 export type Measures = (element: PageElement) => Measure;
 
-const SUMMED = [
-  "text",
-  "linked",
-  "chosen",
-  "links",
-  "inward",
-  "signatures",
-  "media",
-  "headings",
-  "technical",
-  "fields",
-] as const;
-const MEDIA = /^(?:img|amp-img|video|audio|iframe|lite-youtube)$/;
+const MEDIA = new Set(["img", "amp-img", "video", "audio", "iframe", "lite-youtube"]);
+const ABSOLUTE = /^(?:https?:)?\/\//;
 
 const SIGNED = /author|user|poster|profile|avatar|member|byline/;
 const PROFILE = /\b(?:u|users?|members?|profile)[/?.]/;
@@ -49,48 +38,48 @@ function isField({ tag, source }: PageElement): boolean {
   return tag === "input" && !/^(?:checkbox|radio)$/.test(source.getAttribute("type") ?? "");
 }
 
-export function measure(
-  root: PageElement,
-  chosen: Map<PageElement, number>,
-  url: string,
-): Measures {
+function add(own: Measure, inner: Measure): void {
+  own.text += inner.text;
+  own.linked += inner.linked;
+  own.links += inner.links;
+  own.inward += inner.inward;
+  own.signatures += inner.signatures;
+  own.media += inner.media;
+  own.headings += inner.headings;
+  own.technical += inner.technical;
+  own.fields += inner.fields;
+}
+
+export function measure(root: PageElement, url: string): Measures {
   const site = URL.canParse(url) ? new URL(url).hostname.replace(/^www\./, "") : "";
   const all = new Map<PageElement, Measure>();
   let place = 0;
-  let passed = 0;
-  const total = [...chosen.values()].reduce((sum, each) => sum + each, 0);
 
   function take(element: PageElement): Measure {
-    const { tag } = element;
+    const { tag, names } = element;
     const href = tag === "a" && !element.note ? attribute(element, "href") : "";
-    const isLink = href !== "";
     const own: Measure = {
       text: 0,
       linked: 0,
-      chosen: chosen.get(element) ?? 0,
-      before: passed,
+      chosen: 0,
+      before: 0,
       after: 0,
-      links: Number(isLink),
-      inward: Number(isLink && (!/^(?:https?:)?\/\//.test(href) || href.includes(site))),
-      signatures: Number(tag === "time" || SIGNED.test(element.names) || PROFILE.test(href)),
-      media: Number(MEDIA.test(tag)),
-      headings: Number(isHeading(element)),
-      technical: Number(tag === "pre" || tag === "th" || tag === "math"),
-      fields: Number(isField(element)),
+      links: href ? 1 : 0,
+      inward: href && (href.includes(site) || !ABSOLUTE.test(href)) ? 1 : 0,
+      signatures:
+        tag === "time" || (names && SIGNED.test(names)) || (href && PROFILE.test(href)) ? 1 : 0,
+      media: MEDIA.has(tag) ? 1 : 0,
+      headings: isHeading(element) ? 1 : 0,
+      technical: tag === "pre" || tag === "th" || tag === "math" ? 1 : 0,
+      fields: isField(element) ? 1 : 0,
       start: place++,
       end: 0,
     };
-    passed += own.chosen;
     for (const child of element.children) {
-      if (!isElement(child)) own.text += child.trim().length;
-      else {
-        const inner = take(child);
-        for (const key of SUMMED) own[key] += inner[key];
-      }
+      if (typeof child === "string") own.text += child.trim().length;
+      else add(own, take(child));
     }
-    if (isLink) own.linked = own.text;
-    passed = own.before + own.chosen;
-    own.after = total - passed;
+    if (href) own.linked = own.text;
     own.end = place - 1;
     all.set(element, own);
     return own;
@@ -98,6 +87,31 @@ export function measure(
 
   take(root);
   return (element) => all.get(element) ?? take(element);
+}
+
+export function lengthOf(chosen: Map<PageElement, number>): number {
+  return [...chosen.values()].reduce((sum, each) => sum + each, 0);
+}
+
+/** Enters Readability's choice, given as the characters that it took from each element. */
+export function enterChoice(
+  root: PageElement,
+  chosen: Map<PageElement, number>,
+  measures: Measures,
+): void {
+  const all = lengthOf(chosen);
+  let passed = 0;
+  function enter(element: PageElement, inWhole: boolean): void {
+    const own = measures(element);
+    own.before = passed;
+    passed += chosen.get(element) ?? 0;
+    // Readability may have been shown an element as one text, and then it takes all or none.
+    const isWhole = inWhole || passed - own.before === own.text;
+    for (const child of element.children) if (typeof child !== "string") enter(child, isWhole);
+    own.chosen = isWhole ? own.text : passed - own.before;
+    own.after = all - passed;
+  }
+  enter(root, false);
 }
 
 export function linkShare({ text, linked }: Measure): number {

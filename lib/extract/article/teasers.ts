@@ -43,7 +43,10 @@ export function isTeaser(element: PageElement, measures: Measures): boolean {
   const isPlain = (it: PageElement): boolean => /^(?:p|[uod]l|table|figure|h\d)$/.test(it.tag);
   if (size.media > 0)
     return size.text > 25 * size.media && !find(element, (it) => it.tag === "figcaption");
-  return SITE_LIST.test(element.names) || !(isPlain(element) || find(element, isPlain));
+  return (
+    SITE_LIST.test(element.names) ||
+    !(size.links === 1 || isPlain(element) || find(element, isPlain))
+  );
 }
 
 /** Removes each "Related:" or the like together with the links that follow it. */
@@ -55,6 +58,7 @@ export function dropLeadsAway(root: PageElement, measures: Measures): void {
       if (!isElement(lead) || !lead.block || measures(lead).text > 80) return;
       // In technical writing such a heading starts a section like any other.
       if (measures(lead).headings > 0 && measures(root).technical > 0) return;
+      if (lead.tag === "summary" || (isHeading(lead) && /^related$/i.test(wordsIn(lead)))) return;
       if (measures(lead).text === 0 || !LEADS_AWAY.test(wordsIn(lead))) return;
       for (let at = index + 1; at < blocks.length; at++) {
         const next = blocks[at];

@@ -57,7 +57,9 @@ function addCode(node: PageNode, flow: Flow): void {
   if (isElement(node) && find(node, (each) => each.tag === "a")) {
     return node.children.forEach((child) => addCode(child, flow));
   }
-  const text = textOf(node).replace(/\s*\n\s*|[\p{Cc}\u00a0]/gu, " ");
+  const text = textOf(node).replace(/[\s\p{Cc}]+/gu, (gap) =>
+    " ".repeat(gap.includes("\n") ? 1 : gap.length),
+  );
   if (/^\s/.test(text)) addText(flow, " ");
   if (text.trim()) addLeaf(flow, { type: "inlineCode", value: text.trim() });
   if (/\s$/.test(text)) addText(flow, " ");

@@ -16,6 +16,12 @@ export interface Run {
 
 const CJK = /[\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]/;
 
+/** Markdown readers take quadratic time over one paragraph, so a longer one goes on in the next. */
+const LONGEST_PARAGRAPH = 20_000;
+/** What a link, image or change of style counts for, in characters. */
+const RUN_WEIGHT = 10;
+const STRETCH = new RegExp(`.{1,${LONGEST_PARAGRAPH}}(?: |$)|.{1,${LONGEST_PARAGRAPH}}`, "gsu");
+
 function shared(left: Mark[], right: Mark[]): Mark[] {
   const differs = left.findIndex((mark, index) => mark !== right[index]);
   return differs < 0 ? left : left.slice(0, differs);
@@ -37,12 +43,17 @@ function paragraphsOf(runs: Run[]): Run[][] {
   const paragraphs: Run[][] = [];
   let spaced = false;
   let breaks = 0;
+  let length = 0;
 
   function add(run: Run): void {
     const current = paragraphs.at(-1);
     const last = current?.at(-1);
-    if (!current || !last || breaks > 1) paragraphs.push([run]);
-    else if (breaks === 0 && !spaced) current.push(run);
+    const weight = RUN_WEIGHT + ("value" in run.leaf ? run.leaf.value.length : 0);
+    length += weight;
+    if (!current || !last || breaks > 1 || length > LONGEST_PARAGRAPH) {
+      paragraphs.push([run]);
+      length = weight;
+    } else if (breaks === 0 && !spaced) current.push(run);
     else {
       const leaf: Leaf = breaks ? { type: "break" } : { type: "text", value: " " };
       current.push({ leaf, marks: shared(last.marks, run.marks) }, run);
@@ -59,7 +70,9 @@ function paragraphsOf(runs: Run[]): Run[][] {
       const value = text.trim();
       spaced ||= /^\s/.test(text);
       if (!value || value === "\u200b") continue;
-      add({ leaf: { type: "text", value }, marks: run.marks });
+      const stretches = value.length > LONGEST_PARAGRAPH ? (value.match(STRETCH) ?? []) : [value];
+      for (const each of stretches)
+        add({ leaf: { type: "text", value: each.trim() }, marks: run.marks });
       spaced = !text.endsWith(value);
     }
   }

@@ -25,12 +25,10 @@ export function isLayoutTable(table: PageElement): boolean {
   const rows = rowsOf(table).map(cellsOf);
   const cells = rows.flat();
   if (cells.length <= 1) return true;
-  if (
-    cells.some((cell) => cell.tag === "th") ||
-    find(table, (it) => it.tag === "thead")?.parent === table
-  ) {
-    return false;
-  }
+  if (rowsOf(table).slice(0, 2).some(isHeaderRow)) return false;
+  // Names at the starts of rows mark data too, unless a cell holds a table with its own names.
+  const inner = find(table, (each) => each.tag === "table");
+  if (cells.some((cell) => cell.tag === "th")) return !!inner && rowsOf(inner).some(isHeaderRow);
   if (rows.every((row) => row.length <= 1)) return true;
   const needsRoom = (each: PageElement): boolean =>
     each.tag === "table" || isHeading(each) || Boolean(each.code?.value.includes("\n"));

@@ -1,13 +1,14 @@
 import { attribute, isElement, textOf, type PageElement } from "./page-node";
 
-const GUTTER =
-  /line-?(?:no|num)|gutter|blob-num|hljs-ln-n|(?:^|[\s_-])(?:ln|lnt|linenr|nums?|gl)(?:\s|$)/;
+const GUTTER = /line-?(?:no|num)|gutter|blob-num|hljs-ln-n|(?:^|[\s_-])(?:ln|lnt|linenr)(?:\s|$)/;
 const CONTROL = /(?:^|[\s_-])(?:copy|clipboard|toolbar|copybtn)(?:[\s_-]|$)/;
 const LINE = /(?:^|\s)(?:(?:code|token|cm|view|ec|ace)[-_])?line(?:\s|$)/;
 
 export function isGutter(element: PageElement): boolean {
   const marked =
-    GUTTER.test(element.names) || /user-select:\s*none/.test(attribute(element, "style"));
+    GUTTER.test(element.names) ||
+    (element.tag === "td" && /\bnums?\b/.test(element.names)) ||
+    /user-select:\s*none/.test(attribute(element, "style"));
   return marked && /^[\d\s:|.]*$/.test(textOf(element));
 }
 

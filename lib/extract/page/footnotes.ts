@@ -57,12 +57,16 @@ function noteAround(target: Element): Element | undefined {
   if (note.querySelector("h1, h2, h3, h4, h5, h6")) return undefined;
   if (!isAnchor) return note;
   // An anchor in the middle of a block marks a place, as the way back from a note does.
-  const before = note.ownerDocument.createRange();
-  before.setStart(note, 0);
-  before.setEndBefore(target);
-  if (/[^\s[(]/.test(before.toString())) return undefined;
+  for (let node: Node | null = target; node && node !== note; node = node.parentNode) {
+    for (let before = node.previousSibling; before; before = before.previousSibling) {
+      if (before.nodeType !== Node.COMMENT_NODE && /[^\s[(]/.test(before.textContent ?? ""))
+        return undefined;
+    }
+  }
   // Several notes in one block, parted by line breaks, stay as they are.
-  return note.querySelector("br ~ a[name], br ~ a[id], br ~ sup") ? undefined : note;
+  return note.querySelector("br ~ a[name], br ~ a[id], br ~ sup, a[name] ~ a[name]")
+    ? undefined
+    : note;
 }
 
 /** Removes the notes, and then the list, rule and heading that held nothing else. */
@@ -116,7 +120,7 @@ export function settleFootnotes(root: PageElement, addresses: Addresses): void {
     const source = target && noteAround(target);
     if (!target || !source || source.contains(element.source)) return false;
     const note = notes.get(source) ?? snapshot(source, { hidden: !source.checkVisibility() });
-    if (!notes.has(source)) tidyNote(note, wordsIn(element), addresses);
+    if (!notes.has(source)) tidyNote(note, element, addresses);
     if (!wordsIn(note) && findAll(note, (each) => each.tag === "img").length === 0) return false;
     notes.set(source, note);
     taken.add(source).add(target.localName === "dt" ? target : source);

@@ -12,11 +12,17 @@ const WELL_KNOWN = new Set(
   ).split(" "),
 );
 
+/** On code, `lang` may name a programming language as well as a human one. */
+function isProgramming(lang: string): boolean {
+  return WELL_KNOWN.has(lang) || !/^(?:[a-z]{2}(?:-.*)?)?$/i.test(lang);
+}
+
 function statedOn(element: Element, own: boolean): string | undefined {
   const classes = element.getAttribute("class") ?? "";
   const bare = (): string | undefined =>
     classes.split(/\s+/).find((name) => WELL_KNOWN.has(name.toLowerCase()));
   const named = NAMED.exec(classes)?.[1]?.toLowerCase();
+  const lang = element.getAttribute("lang") ?? "";
   const mayBeBare = own || /highlight|code/i.test(classes);
   return (
     element.getAttribute("data-language") ??
@@ -24,8 +30,7 @@ function statedOn(element: Element, own: boolean): string | undefined {
     element.getAttribute("data-code-language") ??
     element.getAttribute("data-tagsearch-lang") ??
     (named && !NOT_A_NAME.test(named) ? named : undefined) ??
-    // On code, `lang` names a programming language unless it is as short as a human one's tag.
-    (own ? /^(?![a-z]{2}-).{3,}$/i.exec(element.getAttribute("lang") ?? "")?.[0] : undefined) ??
+    (own && isProgramming(lang) ? lang : undefined) ??
     (mayBeBare ? bare() : undefined)
   );
 }

@@ -3,7 +3,7 @@ import { settleCodeBlocks } from "./code-blocks";
 import { attribute, isElement, prune, wordsIn, type PageElement } from "./page-node";
 
 const BACK_NAME = /back-?(?:link|ref)|footnote-?(?:back|return)|reversefootnote|(?:^|\s)label\b/;
-const BACK_SIGN = /^(?:[↩↑⤴^⏎↵←][\ufe0e\ufe0f]?\s?\d*|back|return)?$/i;
+const BACK_SIGN = /^(?:[↩↑⤴^⏎↵←][\ufe0e\ufe0f]?\s?\d*|(?:back|return)(?: to .{1,20})?)?$/i;
 
 function bare(label: string): string {
   return label.replace(/[[\]().:\s]/g, "");
@@ -31,13 +31,15 @@ function dropLabel(element: PageElement, label: string): boolean {
 }
 
 /** Leaves a footnote's text alone, without its number and its links back. */
-export function tidyNote(note: PageElement, reference: string, addresses: Addresses): void {
+export function tidyNote(note: PageElement, reference: PageElement, addresses: Addresses): void {
+  const { source } = reference;
+  const origins = [source.id, source.getAttribute("name"), source.closest("sup")?.id];
   note.tag = "div";
   settleCodeBlocks(note);
   prune(note, (element) => {
     if (attribute(element, "role") === "doc-backlink" || BACK_NAME.test(element.names)) return true;
-    const isLocal = element.tag === "a" && addresses.fragment(attribute(element, "href"));
-    return Boolean(isLocal) && BACK_SIGN.test(wordsIn(element));
+    const id = element.tag === "a" && addresses.fragment(attribute(element, "href"));
+    return !!id && (origins.includes(id) || BACK_SIGN.test(wordsIn(element)));
   });
-  dropLabel(note, bare(reference));
+  dropLabel(note, bare(wordsIn(reference)));
 }

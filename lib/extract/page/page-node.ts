@@ -28,7 +28,7 @@ export function isElement(node: PageNode | undefined): node is PageElement {
 }
 
 export function isHeading({ tag }: PageElement): boolean {
-  return /^h[1-6]$/.test(tag);
+  return tag.length === 2 && tag >= "h1" && tag <= "h6";
 }
 
 export function attribute({ source }: PageElement, name: string): string {
@@ -87,6 +87,15 @@ export function closest(from: PageElement | undefined, test: Test): PageElement 
 
 /** Removes the descendants that pass the test, parents first. */
 export function prune(root: PageElement, test: Test): void {
-  root.children = root.children.filter((child) => !isElement(child) || !test(child));
-  for (const child of root.children) if (isElement(child)) prune(child, test);
+  const kept: PageNode[] = [];
+  for (const child of root.children) {
+    const last = kept.at(-1);
+    if (!isElement(child) || !test(child)) kept.push(child);
+    else if (child.block && last !== undefined && !(isElement(last) && last.block)) {
+      // The block also parted the text before it from the text after it.
+      kept.push({ ...child, tag: "div", names: "", children: [], code: undefined });
+    }
+  }
+  root.children = kept;
+  for (const child of kept) if (isElement(child)) prune(child, test);
 }

@@ -13,6 +13,8 @@ export interface SnapshotOptions {
   clip?: Clip;
   /** Also take what styles hide, for pages that show nothing until a script has run. */
   hidden?: boolean;
+  /** Leave out `nav` elements, which are often half of a page and never its article. */
+  skipsNavigation?: boolean;
 }
 
 interface Walk extends SnapshotOptions {
@@ -87,6 +89,7 @@ function copyElement(source: Element, parent: PageElement, depth: number, walk: 
   const element = describe(source, parent);
   const { tag, names } = element;
   if (isFormulaRendering(source, names)) return;
+  if (tag === "nav" && walk.skipsNavigation && !source.querySelector("main, h1")) return;
   const formula = formulaOf(source, tag, names);
   if (!formula && isNeverContent(tag)) return;
   const style = walk.styleOf(source);
@@ -113,6 +116,10 @@ function copyNode(node: Node, parent: PageElement, depth: number, walk: Walk): v
   if (type === Node.ELEMENT_NODE) copyElement(node as Element, parent, depth + 1, walk);
   if (type !== Node.TEXT_NODE && type !== Node.CDATA_SECTION_NODE) return;
   const text = walk.clip?.text(node as Text) ?? (node as Text).data;
+  const last = parent.children.at(-1) ?? parent;
+  // The indentation of the source shows nowhere next to a block.
+  if (typeof last !== "string" && last.block && !parent.keepsLines && !/[^ \t\n]/.test(text))
+    return;
   checkLimit("characters", (walk.characters += text.length));
   parent.children.push(text);
 }

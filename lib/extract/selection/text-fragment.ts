@@ -2,7 +2,6 @@ import { isElement, squeeze, type PageElement, type PageNode } from "../page/pag
 
 const EDGE_WORDS = 5;
 const LONGEST_WHOLE = 120;
-const WORDS = new Intl.Segmenter(undefined, { granularity: "word" });
 
 /** A fragment's terms cannot cross the edge of a block, nor match a typeset formula. */
 function linesOf(node: PageNode): string {
@@ -14,7 +13,8 @@ function linesOf(node: PageNode): string {
 
 function wordsAt(line: string, end: "start" | "end"): string {
   const part = end === "start" ? line.slice(0, 300) : line.slice(-300);
-  const words = Array.from(WORDS.segment(part)).filter((each) => each.isWordLike);
+  const segments = new Intl.Segmenter(undefined, { granularity: "word" }).segment(part);
+  const words = Array.from(segments).filter((each) => each.isWordLike);
   if (words.length <= EDGE_WORDS) return part;
   const cut = words.at(end === "start" ? EDGE_WORDS : -EDGE_WORDS)?.index;
   return (end === "start" ? part.slice(0, cut) : part.slice(cut)).trim();

@@ -44,7 +44,7 @@ export function renderBody(markdown: string, format: Format, options: BodyOption
   if (top === "flat") placeHeadings(tree, 1, 0);
   else placeHeadings(tree, top, format === "md" ? 6 : Infinity);
   if (options.quote) wrapInQuote(tree);
-  return format === "md" ? writeMarkdown(tree) : writeOrg(tree, top === "flat");
+  return format === "md" ? writeMarkdown(tree, "notes") : writeOrg(tree, top === "flat");
 }
 
 function plainBlock(node: Nodes): string {

@@ -9,6 +9,11 @@ function fenceFor(code: string, shortest: number): string {
 }
 
 export function codeSpan(code: string, inCell: boolean): string {
+  // Readers disagree on a pipe after a backslash in a cell, so that pipe goes outside the code.
+  if (inCell && code.includes("\\|")) {
+    const parts = code.split(/(?<=\\)\|/).map((part) => part && codeSpan(part, true));
+    return parts.join("\\|");
+  }
   const fence = fenceFor(code, 1);
   const pad = /^`|`$/.test(code) || (code.startsWith(" ") && code.endsWith(" ")) ? " " : "";
   return fence + pad + (inCell ? code.replaceAll("|", "\\|") : code) + pad + fence;
@@ -19,19 +24,20 @@ export function codeBlock({ value, lang }: Code): string {
   return `${fence}${lang ?? ""}\n${breakMarkers(value)}\n${fence}`;
 }
 
-/** A dollar sign inside the formula would close it, so TeX's other spellings stand in. */
+/** A bare dollar sign inside the formula would close it, so TeX's other delimiters stand in. */
 function withoutDollars(tex: string): string {
   let open = false;
   return tex.replace(/\\.|\$/g, (found) => {
-    if (found === "\\$") return "{\\char36}";
     if (found !== "$") return found;
     open = !open;
     return open ? "\\(" : "\\)";
   });
 }
 
-export function inlineMath(tex: string, inCell: boolean): string {
-  return `$${texOnOneLine(withoutDollars(inCell ? texWithoutPipes(tex) : tex))}$`;
+export function inlineMath(tex: string, inCell: boolean, stored: boolean): string {
+  const line = texOnOneLine(withoutDollars(inCell ? texWithoutPipes(tex) : tex));
+  // Our own reader, unlike the user's, ends a formula even at an escaped dollar sign.
+  return stored && line.includes("$") ? `$$ ${line} $$` : `$${line}$`;
 }
 
 export function displayMath({ value }: Literal): string {

@@ -6,6 +6,7 @@ import { toMarkdown, type Handle, type Info, type State } from "mdast-util-to-ma
 import { layOut } from "../grid";
 import { breakMarkers } from "../markers";
 import { oneLine, walk } from "../tree";
+import { clearOfEmoji } from "./emoji-edges";
 import { escapeMarkdown, markdownTarget } from "./escape";
 import { codeBlock, codeSpan, displayMath, inlineMath } from "./verbatim";
 
@@ -40,7 +41,7 @@ function link(node: Link, _: unknown, state: State, info: Info): string {
   const [only] = node.children;
   const bare = node.children.length === 1 && only?.type === "text" && only.value === node.url;
   const target = markdownTarget(node.url);
-  if (bare && target === node.url && !target.includes("$")) return `<${target}>`;
+  if (bare && target === node.url) return `<${target}>`;
   const exit = state.enter("label");
   const label = state.containerPhrasing(node, { ...info, before: "[", after: "]" });
   exit();
@@ -66,7 +67,7 @@ export function markdownImage(url: string, alt: string): string {
 }
 
 /** The library lays out blocks and emphasis. Text is escaped here, as it escapes far too much. */
-export function writeMarkdown(tree: Root): string {
+export function writeMarkdown(tree: Root, purpose: "store" | "notes" = "store"): string {
   const paired = findPairedMarks(tree);
   const inCell = (state: State): boolean => state.stack.includes("tableCell");
 
@@ -80,7 +81,9 @@ export function writeMarkdown(tree: Root): string {
       inCell: inCell(state),
     });
     const mayDefine = info.before === "]" && escaped.startsWith(":") && parent?.type !== "heading";
-    return mayDefine ? `\\${escaped}` : escaped;
+    const index = state.indexStack.at(-1) ?? 0;
+    const [previous, next] = [parent?.children[index - 1], parent?.children[index + 1]];
+    return clearOfEmoji(mayDefine ? `\\${escaped}` : escaped, previous, next);
   }
 
   return toMarkdown(tree, {
@@ -105,7 +108,7 @@ export function writeMarkdown(tree: Root): string {
         codeSpan(breakMarkers(node.value), inCell(state)),
       ),
       inlineMath: startingWith("$", (node: Text, _, state) =>
-        inlineMath(node.value, inCell(state)),
+        inlineMath(node.value, inCell(state), purpose === "store"),
       ),
       code: codeBlock,
       math: displayMath,

@@ -19,8 +19,7 @@ function marked(code: string): Piece {
 }
 
 export function codePieces(code: string, place: Place): Piece[] {
-  // The agenda finds timestamps with a search that does not stop at inline code.
-  const safe = breakMarkers(code).replace(/<(?=%%\(|\d{4}-\d\d-\d\d)/g, `<${ZERO_WIDTH}`);
+  const safe = breakMarkers(code);
   // Org's markers cannot hold space at their edges, nor a pipe in a table.
   const parts = place.cell ? safe.split(/(\|+)/) : [safe];
   return parts.flatMap((part, index): Piece[] => {

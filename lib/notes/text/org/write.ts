@@ -23,8 +23,15 @@ function lines({ children }: Paragraph, place: BlockPlace): string {
   return written.map((each) => guardLineStart(each.trimStart())).join("\n");
 }
 
+/** Code that is indented with tabs stays in the first column: Org would turn them into spaces. */
 function indent(block: string, width: number): string {
-  return block.replace(/\n(?!\n|$)/g, `\n${" ".repeat(width)}`);
+  const margin = (part: string): string => part.replace(/\n(?!\n|$)/g, `\n${" ".repeat(width)}`);
+  const parts = block.split(
+    /(?=\n)(?<=\n *#\+begin_(?:src \S{1,40}|example))(\n.*?)(?=\n *#\+end_(?:src|example))/s,
+  );
+  return parts
+    .map((part, at) => (at % 2 === 1 && /\n *\t/.test(part) ? part : margin(part)))
+    .join("");
 }
 
 /** A picture has no label in Org, so its description goes where the exporter looks for it. */

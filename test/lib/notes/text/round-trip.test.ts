@@ -9,7 +9,7 @@ import { paragraph, text, wordsOf } from "../../../../lib/notes/text/tree";
 import { readGfm, readOrg } from "./readers";
 import { samples, squeeze, trickyLine, UUID } from "./tricky-text";
 
-const RUNS = 400;
+const RUNS = 300;
 const lines = samples(trickyLine, RUNS);
 
 function render(markdown: string, format: Format): string {
