@@ -39,7 +39,8 @@ function readPages(folder: string): string[] {
 /** An article with every kind of content, that many times over. */
 function everyKind(copies: number): string {
   const kinds = readPages(join(ROOT, "test/page/fixtures/kinds")).join("");
-  const prose = `<p>${"The boats go out at dawn, and come back with <b>full</b> holds. ".repeat(8)}</p>`;
+  const sentence = "The boats go out at dawn, and come back with <b>full</b> holds. ";
+  const prose = `<p>${sentence.repeat(8)}</p>`;
   const sections = Array.from({ length: copies }, (_, copy) => {
     const body = kinds.replace(/ id="|#(?=fn|cite|id\d|footnote)/g, `$&c${copy}`);
     return `<section>${prose.repeat(5)}${body.replace(/<iframe.*<\/iframe>/g, "")}</section>`;

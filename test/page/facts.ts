@@ -17,9 +17,12 @@ export function factTests(tab: () => Tab): void {
 
   test("come from meta tags when the JSON-LD is broken", async () => {
     await tab().open(`<script type="application/ld+json">{"a":</script>
-      <meta property="og:title" content="Salt &amp;amp; ice"><meta name="date" content="May 4, 2031">
-      <meta name="author" content="https://b.example/me"><meta name="DC.creator" content="By A. Writer">
-      <meta property="article:published_time" content="2031-02-31"><meta name="description" content="Cold.">`);
+      <meta property="og:title" content="Salt &amp;amp; ice">
+      <meta name="date" content="May 4, 2031">
+      <meta name="author" content="https://b.example/me">
+      <meta name="DC.creator" content="By A. Writer">
+      <meta property="article:published_time" content="2031-02-31">
+      <meta name="description" content="Cold.">`);
     expect(await tab().extract("link")).toMatchObject({
       title: "Salt & ice",
       author: "A. Writer",
@@ -34,8 +37,10 @@ export function factTests(tab: () => Tab): void {
       await tab()
         .open(`<title>Second story - App</title>${address}<style>.away { display: none }</style>
         <meta property="og:title" content="First story"><meta name="author" content="First Writer">
-        <script type="application/ld+json">{"@type":"Article","headline":"First story","datePublished":"2020-01-01"}</script>
-        <article class="away"><h1>First story</h1><p>${"Old words, and many of them. ".repeat(40)}</p></article>
+        <script type="application/ld+json">{"@type":"Article",
+          "headline":"First story","datePublished":"2020-01-01"}</script>
+        <article class="away"><h1>First story</h1>
+          <p>${"Old words, and many of them. ".repeat(40)}</p></article>
         <article><h1>Second story</h1><p>New words.</p></article>`);
       expect(await tab().extract("article")).toMatchObject({
         title: "Second story - App",

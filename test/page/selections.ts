@@ -36,7 +36,7 @@ const STRUCTURES = [
   ["code's start", "<p>«Run:</p><pre>a\nb»\nc</pre>", "Run:\n\n```\na\nb\n```"],
   [
     "a formula",
-    '<p>«So <span class="katex"><math><annotation encoding="application/x-tex">x^2</annotation></math><span>x»2</span></span> holds</p>',
+    '<p>«So <span class="katex"><math alttext="x^2"></math><span>x»2</span></span> holds</p>',
     "So $x^2$",
   ],
   [

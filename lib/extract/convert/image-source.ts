@@ -6,7 +6,7 @@ interface Candidate {
 const LAZY_SOURCES = ["data-src", "data-lazy-src", "data-original", "data-lazy", "data-actualsrc"];
 const LAZY_SETS = ["data-srcset", "data-lazy-srcset"];
 const PLACEHOLDER =
-  /^(?:data|blob|about):|^#?$|(?:^|[/_-])(?:blank|spacer|placeholder|transparent|1x1)\.\w+(?:\?|$)/i;
+  /^(?:data|blob|about):|^#?$|\b(?:blank|spacer|placeholder|transparent|1x1)\.\w+(?:\?|$)/i;
 const IMAGE_FILE = /^\S+\.(?:jpe?g|png|webp|gif|avif|svg)(?:\?\S*)?$/i;
 
 /** An address may hold commas itself, so a candidate ends only at a comma after white space. */

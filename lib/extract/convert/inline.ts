@@ -4,6 +4,8 @@ import { convertChildren, passThrough } from "./children";
 import { addLeaf, addText, withMark, type Flow, type Handler } from "./flow";
 import type { Mark } from "./runs";
 
+const PERMALINK = /^(?:[#¶§⚓\ue000-\uf8ff\u200b]|🔗|permalink)$/iu;
+
 export function marking(mark: Mark): Handler {
   return (element, flow) => withMark(flow, mark, () => passThrough(element, flow));
 }
@@ -39,8 +41,7 @@ export function link(element: PageElement, flow: Flow): void {
   if (href === null) return passThrough(element, flow);
   const fragment = addresses.fragment(href);
   if (fragment !== undefined) {
-    const isPermalink = /^(?:[#¶§⚓\ue000-\uf8ff\u200b]|🔗|permalink)$/iu.test(wordsIn(element));
-    if (isPermalink) return;
+    if (PERMALINK.test(wordsIn(element))) return;
     if (!fragment || closest(element, isHeading)) return passThrough(element, flow);
   }
   const url = addresses.resolve(href);

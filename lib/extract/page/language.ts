@@ -5,10 +5,10 @@ const NOT_A_NAME = /^(?:lines?|wrap(?:per)?|container|code|block|content|\d.*)$/
 /** Names that count when they stand alone in a class, as highlight.js and pandoc write them. */
 const WELL_KNOWN = new Set(
   (
-    "bash c clojure cpp cs csharp css dart diff dockerfile elisp elixir emacs-lisp erlang fortran " +
-    "go groovy haskell html ini java javascript js json jsx julia kotlin latex lisp lua makefile " +
-    "markdown matlab nginx nix objectivec ocaml org perl php powershell py python r ruby rust " +
-    "scala scheme scss sh shell sql swift toml ts tsx typescript xml yaml yml zig zsh"
+    "bash c clojure cpp cs csharp css dart diff dockerfile elisp elixir emacs-lisp erlang " +
+    "fortran go groovy haskell html ini java javascript js json jsx julia kotlin latex lisp lua " +
+    "makefile markdown matlab nginx nix objectivec ocaml org perl php powershell py python r " +
+    "ruby rust scala scheme scss sh shell sql swift toml ts tsx typescript xml yaml yml zig zsh"
   ).split(" "),
 );
 

@@ -3,7 +3,7 @@ import { settleCodeBlocks } from "./code-blocks";
 import { attribute, isElement, prune, wordsIn, type PageElement } from "./page-node";
 
 const BACK_NAME = /back-?(?:link|ref)|footnote-?(?:back|return)|reversefootnote|(?:^|\s)label\b/;
-const BACK_SIGN = /^(?:[↩↑⤴^⏎↵←][\ufe0e\ufe0f]?\s?\d*|(?:back|return)(?: to .{1,20})?)?$/i;
+const BACK_SIGN = /^(?:[↩↑⤴^⏎↵←][\ufe0e\ufe0f]?\s?\d*|(?:back|return)(?: to .+)?)?$/i;
 
 function bare(label: string): string {
   return label.replace(/[[\]().:\s]/g, "");

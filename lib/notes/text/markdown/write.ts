@@ -12,7 +12,7 @@ import { codeBlock, codeSpan, displayMath, inlineMath } from "./verbatim";
 
 const RULES = { left: [":", "-"], right: ["-", ":"], center: [":", ":"], none: ["-", "-"] };
 
-/** For each text that holds `$` or `~`, those of the two that its paragraph holds more than once. */
+/** For each text that holds `$` or `~`, those of the two that recur in its paragraph. */
 function findPairedMarks(tree: Root): Map<Nodes, string> {
   const paired = new Map<Nodes, string>();
   walk(tree, (block) => {

@@ -32,9 +32,9 @@ export function inlineFootnotes(notes: FootnoteDefinition[]): InlinePlace["footn
   const unwritten = new Map(notes.map((note) => [note.identifier, note]));
   return (label, place) => {
     const note = unwritten.get(label);
-    // Emphasis may be written twice over, and would be closed by a marker in the note.
-    if (!note || place.within) return `[fn:${label}]`;
+    if (!note) return `[fn:${label}]`;
     unwritten.delete(label);
-    return `[fn:${label}:${balanceBrackets(orgInline(runTogether(note), { ...place, breaks: false }))}]`;
+    const words = orgInline(runTogether(note), { ...place, breaks: false });
+    return `[fn:${label}:${balanceBrackets(words)}]`;
   };
 }

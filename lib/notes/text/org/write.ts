@@ -107,7 +107,7 @@ function block(node: RootContent, place: BlockPlace): string {
 
 function blocks(nodes: RootContent[], place: BlockPlace): string {
   const written = nodes.map((node, index) => {
-    // Two blank lines part two lists, but would end an enclosing one too; an empty comment does not.
+    // Two blank lines part two lists, but end an enclosing one too. An empty comment does not.
     const parting = place.indented ? "#\n" : "\n";
     const follows = node.type === "list" && nodes[index - 1]?.type === "list";
     return (follows ? parting : "") + block(node, place);

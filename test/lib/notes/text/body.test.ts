@@ -41,7 +41,8 @@ test("a flat Org body stays inside the list item that it is indented under", () 
   const item = `- entry\n${renderBody(body, "org", FLAT).replace(/^(?=.)/gm, "  ")}`;
   const [found] = inEmacs<[number, string]>(
     [item],
-    `(lambda () (vector (- (point-max) (org-element-property :end (progn (goto-char 1) (org-element-at-point))))
+    `(lambda () (goto-char 1) (vector
+      (- (point-max) (org-element-property :end (org-element-at-point)))
       (nth 3 (org-footnote-get-definition "a1-1"))))`,
   );
   expect(found).toEqual([0, "h ］ i j"]);
