@@ -23,7 +23,10 @@ export default defineConfig({
     description: "__MSG_description__",
     default_locale: "en",
     icons: Object.fromEntries([16, 32, 48, 128].map((size) => [size, icon(size)])),
-    action: { default_icon: { 16: icon(16), 32: icon(32) } },
+    action: {
+      default_icon: { 16: icon(16), 32: icon(32) },
+      ...(browser === "firefox" && { default_area: "navbar" }),
+    },
     permissions: [
       "alarms",
       "clipboardWrite",

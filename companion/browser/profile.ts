@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { HOST_NAME } from "../../lib/delivery/protocol";
@@ -38,4 +38,12 @@ export function registerInProfile(profile: string, family: Family): void {
   if (!home && places.every(({ manifest }) => existsSync(manifest))) return;
   const launcher = writeLauncher(home ? profile : dataFolder());
   places.forEach((place) => register(place, launcher));
+}
+
+/** Gives a new Chromium profile its first preferences. A used one keeps its own. */
+export function seedChromiumPreferences(profile: string, preferences: object): void {
+  const folder = join(browserData(profile), "Default");
+  if (mkdirSync(folder, { recursive: true })) {
+    writeFileSync(join(folder, "Preferences"), JSON.stringify(preferences));
+  }
 }

@@ -24,6 +24,13 @@ export interface SessionOptions {
 const FIREFOX_UUID = FIREFOX_ID.slice(1, -1);
 const PAGE_MS = 60_000;
 
+export const FIREFOX_STORE_PREFERENCES = {
+  "extensions.webextensions.uuids": JSON.stringify({ [FIREFOX_ID]: FIREFOX_UUID }),
+  // An unsigned extension is uninstalled at each quit, which would empty its store.
+  "extensions.webextensions.keepStorageOnUninstall": true,
+  "extensions.webextensions.keepUuidOnUninstall": true,
+};
+
 export function extensionOrigin(family: Family): string {
   return family === "firefox"
     ? `moz-extension://${FIREFOX_UUID}`
@@ -52,10 +59,7 @@ function launchOptions({ browser, profile, headless, offline }: SessionOptions):
     args: ["--remote-allow-system-access"],
     extraPrefsFirefox: {
       ...firefoxPreferences(offline),
-      "extensions.webextensions.uuids": JSON.stringify({ [FIREFOX_ID]: FIREFOX_UUID }),
-      // An unsigned extension is uninstalled at each quit, which would empty its store.
-      "extensions.webextensions.keepStorageOnUninstall": true,
-      "extensions.webextensions.keepUuidOnUninstall": true,
+      ...FIREFOX_STORE_PREFERENCES,
     },
   };
 }
@@ -73,8 +77,7 @@ export async function startBrowser(options: SessionOptions): Promise<Browser> {
   } catch (error) {
     await browser?.close().catch(() => undefined);
     throw new Refusal(
-      `${options.browser.path} did not start with the extension: ${messageOf(error).trim()}\n` +
-        `If it is open with the profile ${profile} already, close it first.`,
+      `${options.browser.path} did not start with the extension: ${messageOf(error).trim()}`,
     );
   }
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Browser, LaunchOptions, Page } from "puppeteer-core";
@@ -9,7 +9,7 @@ import { Refusal } from "../../lib/notes/refusal";
 import type { Rule } from "../../lib/routing/rule";
 import { closeOnSignal } from "../browser/close-on-signal";
 import type { FoundBrowser } from "../browser/find-browser";
-import { browserData, registerInProfile } from "../browser/profile";
+import { registerInProfile, seedChromiumPreferences } from "../browser/profile";
 import { sendFrom, startBrowser, visitOwnPage } from "../browser/session";
 import { changeConfig, configPath } from "../config";
 import type { Input } from "./inputs";
@@ -29,11 +29,7 @@ export interface ClipSettings {
 }
 
 /** A content policy does not stop `<link rel=preconnect>`; this preference of Chromium's does. */
-function forbidPreconnect(profile: string): void {
-  const folder = join(browserData(profile), "Default");
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, "Preferences"), '{"net": {"network_prediction_options": 2}}');
-}
+const NO_PRECONNECT = { net: { network_prediction_options: 2 } };
 
 /** Holds a headless browser with the extension, in a profile that is thrown away. */
 export class Clipper {
@@ -57,12 +53,12 @@ export class Clipper {
     const profile = this.#profile;
     changeConfig(configPath(profile), { notes, standalone: true });
     if (notes) registerInProfile(profile, browser.family);
-    if (browser.family === "chromium") forbidPreconnect(profile);
+    if (browser.family === "chromium") seedChromiumPreferences(profile, NO_PRECONNECT);
     const downloadBehavior = { policy: "deny" } as const;
     const adjust = (options: LaunchOptions): LaunchOptions =>
       browser.family === "chromium" ? { ...options, downloadBehavior } : options;
     this.#browser = await startBrowser({ browser, profile, headless: true, offline, adjust });
-    closeOnSignal(this.#browser);
+    closeOnSignal(() => this.#browser?.close());
     const page = await this.#browser.newPage();
     this.#control = await visitOwnPage(page, browser.family, "command-line.html");
     await sendFrom(this.#control, "saveRules", { rules });

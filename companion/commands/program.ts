@@ -20,7 +20,6 @@ export function createProgram(): Command {
   program
     .command("open")
     .description("open a browser with the extension, in a profile that is kept")
-    .argument("[address...]", "pages to open")
     .option("--notes <dir>", "file captures into this folder, now and next time")
     .addOption(browserOption())
     .option("--profile <dir>", "keep the profile here")

@@ -40,13 +40,14 @@ async function deliverDue(): Promise<number> {
   for (let after = 0; ;) {
     const rows = await db.outbox.where("position").above(after).limit(PAGE).toArray();
     if (!rows.length) return next;
-    for (const { position, file, retryAt } of rows) {
+    for (const { position, file, from, retryAt } of rows) {
       after = position;
       if (stuck.has(file)) continue;
       const isDue = retryAt <= Date.now() || retryAt > Date.now() + backOff(Infinity);
       const again = isDue ? await betweenDeliveries(() => deliver(position)) : retryAt;
       if (again === undefined) continue;
-      stuck.add(file);
+      // A refile can be refused for its own entry's sake, which is no reason for others to wait.
+      if (!from) stuck.add(file);
       next = Math.min(next, again);
     }
   }

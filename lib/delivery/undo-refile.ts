@@ -18,13 +18,10 @@ export function undoCapture(id: string, force: boolean): Promise<"undone" | "edi
   return betweenDeliveries(async () => {
     const { filed } = await getCapture(id);
     const row = await db.outbox.get({ captureId: id });
+    const file = holder(filed?.file, row);
     // A refile that broke off halfway has left the entry in two files.
-    const files = new Set([
-      holder(filed?.file, row),
-      row?.from && row.tries ? row.file : undefined,
-    ]);
-    for (const file of files) {
-      const outcome = file && (await ask("remove", { id, file, receipt: filed?.receipt, force }));
+    for (let copies = row?.from ? 2 : 1; file && copies > 0; copies--) {
+      const outcome = await ask("remove", { id, file, receipt: filed?.receipt, force });
       if (outcome === "edited") return outcome;
     }
     await deleteCapture(id);

@@ -1,11 +1,26 @@
 import fs from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { type Family, findBrowser, SETTINGS } from "../../companion/browser/find-browser";
+import { chromiumFlags, firefoxPreferences } from "../../companion/browser/launch-flags";
 import { notesFolder } from "../companion/files/notes-folder";
 import { startBaleen } from "../companion/run-baleen";
 import { startDisplay } from "./harness/display";
 import { article, startSite } from "./harness/site";
 import { FAMILIES, startWorld, steady } from "./harness/world";
+
+/** The real browser behind a script that keeps it off the network and gives it a first page. */
+function offlineBrowser(family: Family, profile: string, url: string) {
+  fs.mkdirSync(join(profile, "browser"), { recursive: true });
+  const preferences = Object.entries(firefoxPreferences(true)).map(
+    ([name, value]) => `user_pref("${name}", ${value});\n`,
+  );
+  fs.writeFileSync(join(profile, "browser", "prefs.js"), preferences.join(""));
+  const flag = family === "chromium" ? `'${chromiumFlags(true).at(-1)}'` : "";
+  const script = `#!/bin/bash\nexec '${findBrowser(family)!.path}' ${flag} "\${@/about:blank/${url}}"\n`;
+  fs.writeFileSync(join(profile, "offline"), script, { mode: 0o755 });
+  return join(profile, "offline");
+}
 
 test.each(FAMILIES)("in %s real keys open the real popup, and Enter captures", async (family) => {
   const { display, xdotool, showing, close } = await startDisplay();
@@ -43,13 +58,24 @@ test.each(FAMILIES)(
     });
     onTestFinished(() => void [close(), site.close()]);
     const { outside: home, notes } = notesFolder();
+    const profile = join(home, "profile");
+    const env = {
+      DISPLAY: display,
+      [SETTINGS[family]]: offlineBrowser(family, profile, site.url("/a")),
+    };
     const open = (...args: string[]) => {
-      const run = startBaleen(home, ["open", "--browser", family, ...args], { DISPLAY: display });
+      const run = startBaleen(
+        home,
+        ["open", "--browser", family, "--profile", profile, ...args],
+        env,
+      );
       onTestFinished(async () => void [run.child.kill(), await run.ended]);
       return run;
     };
 
-    const first = open(site.url("/a"));
+    const first = open();
+    await showing("Welcome to Baleen");
+    await xdotool("key", "alt+1");
     await showing("Whales");
     await xdotool("key", "alt+shift+l");
     await showing("Toast shown");

@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import { send } from "../../messages/send";
-import { siteOf } from "../../notes/address";
 import { describeDestination, type Destination, type RuleType } from "../../routing/rule";
 import { IconButton } from "../../ui/icon";
 import { type StringName, t } from "../../ui/strings";
@@ -62,7 +61,7 @@ export function Where({ url, typed, destination, chooser, problem, onInput }: Wh
         <span class="grow clip muted small" title={reason}>
           {reason}
         </span>
-        {destination && siteOf(url) && !ownRule && !pinned && (
+        {destination && url.startsWith("http") && !ownRule && !pinned && (
           <button
             type="button"
             class="quiet"

@@ -5,12 +5,13 @@ import { send } from "../../messages/send";
 import { formatOf } from "../../notes/format";
 import { Segments } from "../../ui/segments";
 import { t } from "../../ui/strings";
-import { useAnswer, useChanges } from "../../ui/use-answer";
+import { useAnswer, useChanges, useTicks } from "../../ui/use-answer";
 import "./small-pages.css";
 import { TryCapture } from "./try-capture";
 
 function Keys(): VNode {
   const commands = useAnswer(() => browser.commands.getAll(), []).value ?? [];
+  const toolbar = useAnswer(() => browser.action.getUserSettings(), [useTicks(2000)]).value;
   const key = (name: string): VNode | null => {
     const shortcut = commands.find((command) => command.name === name)?.shortcut;
     return shortcut ? <kbd>{shortcut}</kbd> : null;
@@ -24,6 +25,7 @@ function Keys(): VNode {
         {t("wayShortcut")} {key("capture")}
       </li>
       <li>{t("wayMenu")}</li>
+      {toolbar?.isOnToolbar === false && <li>{t("wayPin")}</li>}
     </ul>
   );
 }

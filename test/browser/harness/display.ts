@@ -5,7 +5,7 @@ import { expect } from "vitest";
 
 /** An X display with a window manager, for real windows and real keys. */
 export async function startDisplay() {
-  const flags = ["-displayfd", "1", "-screen", "0", "1280x900x24", "-nolisten", "tcp"];
+  const flags = ["-displayfd", "1", "-screen", "0", "1280x900x24", "-nolisten", "tcp", "-noreset"];
   const server = spawn("Xvfb", flags, { stdio: ["ignore", "pipe", "ignore"] });
   const display = `:${String((await once(server.stdout, "data"))[0]).trim()}`;
   const env = { ...process.env, DISPLAY: display };

@@ -51,6 +51,7 @@ export async function startWorld(family: Family, options: WorldOptions = {}) {
       adjust: (launching) =>
         adjust({
           ...launching,
+          extraPrefsFirefox: { ...launching.extraPrefsFirefox, "focusmanager.testmode": !display },
           env: { ...launching.env, TZ: "UTC", ...(display && { DISPLAY: display }) },
           args: launching.args!.map((arg) =>
             arg.replace("EXCLUDE", "EXCLUDE *.localhost, EXCLUDE"),
