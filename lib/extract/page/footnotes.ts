@@ -6,6 +6,7 @@ import { snapshot } from "./snapshot";
 
 const LABEL = /^[[(]?(?:(?:note |nb |n )?\d{1,4}|[a-z]|[ivx]{1,5}|[*†‡§]{1,3})[\])]?$/i;
 const NOTE_NAME = /(?:foot|end|side)-?note|noteref|(?:^|[\s_-])(?:fn|ftn|ftnt|edn|note)|cite[_-]/i;
+const HEADINGS = "h1, h2, h3, h4, h5, h6";
 const NOTES_HEADING = /^(?:(?:foot|end) ?)?notes?:?$|^references:?$/i;
 
 /** The page's elements by id and by anchor name. */
@@ -53,9 +54,8 @@ function noteAround(target: Element): Element | undefined {
   if (target.localName === "dt") return target.nextElementSibling ?? undefined;
   const isAnchor = target.matches("a, sup, span, b") && target.textContent.trim().length < 8;
   const note = isAnchor ? target.closest("li, p, div, aside, tr, dd") : target;
-  if (!note || note.matches("h1, h2, h3, h4, h5, h6, figure, body, ol, ul")) return undefined;
-  if (note.querySelector("h1, h2, h3, h4, h5, h6")) return undefined;
-  if (!isAnchor) return note;
+  if (!note || note.matches(`${HEADINGS}, figure, body, ol, ul`)) return undefined;
+  if (!isAnchor) return note.querySelector(HEADINGS) ? undefined : note;
   // An anchor in the middle of a block marks a place, as the way back from a note does.
   for (let node: Node | null = target; node && node !== note; node = node.parentNode) {
     for (let before = node.previousSibling; before; before = before.previousSibling) {
@@ -64,9 +64,8 @@ function noteAround(target: Element): Element | undefined {
     }
   }
   // Several notes in one block, parted by line breaks, stay as they are.
-  return note.querySelector("br ~ a[name], br ~ a[id], br ~ sup, a[name] ~ a[name]")
-    ? undefined
-    : note;
+  const others = "br ~ a[name], br ~ a[id], br ~ sup, a[name] ~ a[name]";
+  return note.querySelector(`${HEADINGS}, ${others}`) ? undefined : note;
 }
 
 /** Removes the notes, and then the list, rule and heading that held nothing else. */
