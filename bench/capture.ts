@@ -27,7 +27,6 @@ const fillStore = (count: number): string => `(async () => {
 })()`;
 
 async function timeMessage(page: Page, message: object): Promise<number> {
-  await page.bringToFront();
   return page.evaluate(async (sent) => {
     const start = performance.now();
     const answer: unknown = await chrome.runtime.sendMessage(sent);
@@ -69,7 +68,8 @@ async function popupScriptBytes(world: World): Promise<number> {
 
 export async function measure(): Promise<Row[]> {
   const [small, large] = [await storeWith(1000), await storeWith(100_000)];
-  const bare = await barePage(small);
+  const empty = await startWorld("chromium", { connected: false });
+  const bare = await barePage(empty);
   const times = {
     bare: [] as number[],
     small: [] as number[],
@@ -119,6 +119,6 @@ export async function measure(): Promise<Row[]> {
       },
     ];
   } finally {
-    await Promise.all([small, large].map((world) => world.close()));
+    await Promise.all([small, large, empty].map((world) => world.close()));
   }
 }

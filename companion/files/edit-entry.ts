@@ -13,6 +13,15 @@ export interface Held {
   text: string;
 }
 
+/** How much of the user's text on each side of an insertion its receipt vouches for. */
+const CONTEXT = 200;
+
+const textBefore = ({ text }: Note, at: number, more: number): string =>
+  text.slice(Math.max(0, at - more - CONTEXT), at);
+
+const textAfter = ({ text }: Note, at: number, more: number): string =>
+  text.slice(at, at + more + CONTEXT);
+
 function withLf(entry: string): string {
   return entry.replaceAll("\r\n", "\n").replace(/(?<!\n)$/, "\n");
 }
@@ -35,7 +44,10 @@ export function withEntry(note: Note, draft: string, placement: Placement): [Not
   const { at, lead, entry, trail, level } = planInsertion(note.text, note.format, draft, placement);
   const receipt: Receipt = {
     entry: entryDigest(note, entry),
-    before: note.exists ? digest(note.bytes) : "",
+    around: digest(
+      JSON.stringify([textBefore(note, at, 0) + lead, trail + textAfter(note, at, 0)]),
+    ),
+    created: !note.exists,
     lead: lead.length,
     trail: trail.length,
   };
@@ -43,12 +55,13 @@ export function withEntry(note: Note, draft: string, placement: Placement): [Not
   return [splice(note, at, at, lead + entry + trail), { file: note.file, line, level, receipt }];
 }
 
-/** If nothing else changed, the headings and spacing that came with the entry go with it. */
+/** If the text around it is as it was, the headings and spacing that came with the entry go too. */
 export function withoutEntry({ note, span }: Held, receipt: Receipt | undefined): Note {
-  if (receipt && receipt.lead <= span.start) {
-    const whole = splice(note, span.start - receipt.lead, span.end + receipt.trail, "");
-    if (!receipt.before && !whole.bytes.length) return { ...whole, exists: false };
-    if (digest(whole.bytes) === receipt.before) return whole;
+  const { lead = 0, trail = 0, around, created } = receipt ?? {};
+  const sides = [textBefore(note, span.start, lead), textAfter(note, span.end, trail)];
+  if (digest(JSON.stringify(sides)) === around) {
+    const rest = splice(note, span.start - lead, span.end + trail, "");
+    return created && !rest.bytes.length ? { ...rest, exists: false } : rest;
   }
   const { start, end } = withSpacing(note.text, note.format, span);
   return splice(note, start, end, "");

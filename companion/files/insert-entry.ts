@@ -21,7 +21,13 @@ function alreadyFiled(note: Note, request: Request): Filed | undefined {
   const marker = findMarker(note.text, note.format, request.id);
   if (marker === undefined) return undefined;
   const { entry, level } = planInsertion(note.text, note.format, request.entry, request);
-  const receipt = { entry: entryDigest(note, entry), before: "unknown", lead: 0, trail: 0 };
+  const receipt = {
+    entry: entryDigest(note, entry),
+    around: "",
+    created: false,
+    lead: 0,
+    trail: 0,
+  };
   return { file: note.file, line: lineNumber(note.text, marker), level, receipt };
 }
 

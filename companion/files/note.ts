@@ -38,7 +38,7 @@ export function splice(note: Note, start: number, end: number, added: string): N
   };
 }
 
-/** Tells whether something changed; it guards against accidents, so speed picks the hash. */
-export function digest(content: Buffer | string): string {
+/** Tells whether a text has changed. It guards against accidents, not against forgery. */
+export function digest(content: string): string {
   return createHash("sha1").update(content).digest("base64");
 }

@@ -11,8 +11,10 @@ const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const ReceiptSchema = v.object({
   /** Digest of the entry as inserted; "" once it carries the user's edits. */
   entry: v.string(),
-  /** Digest of the file before; "" when it did not exist. */
-  before: v.string(),
+  /** Digest of the text on both sides of the entry; "" when it is not known. */
+  around: v.string(),
+  /** The file did not exist before. */
+  created: v.boolean(),
   /** Lengths of the spacing and headings that went in before and after the entry. */
   lead: Count,
   trail: Count,

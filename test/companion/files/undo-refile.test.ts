@@ -39,6 +39,13 @@ describe("undo", () => {
     expect(read(file)).toBe(text.replace("mine", "my own"));
   });
 
+  test("keeps a heading that came with the entry once the user has made it their own", async () => {
+    const { undo, edit, read } = await filed({ "a.org": "* Z\n" }, "a.org");
+    edit("a.org", "* A\n", "* B\n");
+    await undo();
+    expect(read("a.org")).toBe("* Z\n* B\n");
+  });
+
   test("finds an entry that was moved to another file and level", async () => {
     const { undo, write, read, sent } = await filed({}, "a.org");
     write("a.org", "* A\n");
