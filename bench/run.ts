@@ -9,6 +9,7 @@ type Suite = () => Promise<{ measure: (options: { pages?: string }) => Promise<R
 const SUITES: Record<string, Suite> = {
   capture: () => import("./capture"),
   insertion: () => import("./insertion"),
+  conversion: () => import("./conversion"),
 };
 
 const figure = (value: number): string => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));

@@ -24,6 +24,7 @@ export interface ClipSettings {
   format: Format | undefined;
   rules: Rule[];
   again: boolean;
+  images: boolean;
   /** No input is an address. */
   offline: boolean;
 }
@@ -49,7 +50,7 @@ export class Clipper {
   }
 
   async start(): Promise<void> {
-    const { browser, notes, format, rules, offline } = this.#settings;
+    const { browser, notes, format, rules, images, offline } = this.#settings;
     const profile = this.#profile;
     changeConfig(configPath(profile), { notes, standalone: true });
     if (notes) registerInProfile(profile, browser.family);
@@ -62,6 +63,7 @@ export class Clipper {
     const page = await this.#browser.newPage();
     this.#control = await visitOwnPage(page, browser.family, "command-line.html");
     await sendFrom(this.#control, "saveRules", { rules });
+    await sendFrom(this.#control, "saveImagesSetting", { on: images });
     await sendFrom(this.#control, "saveInbox", { file: `inbox.${format ?? "md"}` });
   }
 
@@ -107,7 +109,11 @@ export class Clipper {
     let reusable = false;
     try {
       const { warning, ...source } = await this.#load(input);
-      const args = { request: { kind, again, ...source }, deliver: Boolean(notes), format };
+      const args = {
+        request: { kind, again, offline: !notes || "path" in input, ...source },
+        deliver: Boolean(notes),
+        format,
+      };
       const clipped = await sendFrom(this.#control as Page, "clip", args);
       reusable = "path" in input && !clipped.warning;
       return warning && kind !== "link" ? { ...clipped, warning } : clipped;

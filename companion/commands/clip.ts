@@ -23,6 +23,7 @@ interface ClipOptions {
   url?: string;
   batch?: string;
   again?: boolean;
+  images?: boolean;
   json?: boolean;
   browser?: Family;
 }
@@ -75,6 +76,7 @@ export async function clip(names: string[], options: ClipOptions): Promise<void>
     kind: options.kind,
     format: options.format,
     again: options.again === true,
+    images: options.images === true,
     offline: !inputs.some((input) => "address" in input),
     notes,
     rules,

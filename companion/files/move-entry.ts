@@ -1,5 +1,6 @@
 import type { OperationArgs } from "../../lib/delivery/operations";
 import type { Filed } from "../../lib/delivery/protocol";
+import { relinkAttachments } from "../../lib/notes/attachment";
 import { atLevel } from "../../lib/notes/entry/level";
 import { shapeOf } from "../../lib/notes/entry/marker";
 import { formatOf } from "../../lib/notes/format";
@@ -16,7 +17,9 @@ type Request = OperationArgs<"move">;
 function textToFile(held: Held, { entry, file, from }: Request): string {
   if (!isEdited(held, from.receipt)) return entry;
   const { format } = held.note;
-  if (format === formatOf(file) && shapeOf(held.text, format) !== "file") return held.text;
+  if (format === formatOf(file) && shapeOf(held.text, format) !== "file") {
+    return relinkAttachments(held.text, file);
+  }
   const choice = format === formatOf(file) ? "" : `Choose a .${format} file, or `;
   throw new Refusal(
     `You edited this entry in ${held.note.file}, and your edits would not fit ${file}. ` +
@@ -56,7 +59,10 @@ export async function moveEntry(notes: string, request: Request): Promise<Filed>
   await updateNote(notes, file, (note) => {
     const held = heldIn(note, id);
     if (!held) return { result: undefined };
-    const wanted = entryDigest(note, atLevel(held.text, note.format, filed.level));
+    const wanted = entryDigest(
+      note,
+      atLevel(relinkAttachments(held.text, filed.file), note.format, filed.level),
+    );
     if (isEdited(held, from.receipt) && (!copy || entryDigest(note, copy.text) !== wanted)) {
       throw new Refusal(
         `The entry is in both ${file} and ${filed.file}, with different text. Delete one of them.`,

@@ -7,7 +7,7 @@ import { templateForOtherFile } from "../routing/other-file";
 import { winningRule } from "../routing/route";
 import type { Destination, Rule } from "../routing/rule";
 import { cleanTags } from "../routing/tags";
-import { inboxFile, pinnedDestination, storedRules } from "../store/settings";
+import { inboxFile, pinnedDestination, savesImages, storedRules } from "../store/settings";
 import type { Capture } from "./capture";
 import type { Gathered } from "./gather";
 import type { CaptureRequest } from "./request";
@@ -22,6 +22,7 @@ export interface Draft {
   capture: Capture;
   body: string;
   chooser: Chooser;
+  wantsImages: boolean;
 }
 
 function byRule(rule: Rule, clip: Clip): Destination {
@@ -59,6 +60,8 @@ export async function draftCapture(gathered: Gathered, request: CaptureRequest):
   const routed: Chooser = rule ? { by: "rule", index, rule } : { by: pin ? "pin" : "inbox" };
   return {
     body,
+    wantsImages:
+      !request.offline && body.includes("![") && (rule?.saveImages ?? (await savesImages.get())),
     chooser: chosen ? { by: "user" } : routed,
     capture: {
       ...clip,

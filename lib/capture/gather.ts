@@ -40,7 +40,7 @@ async function readContent(request: CaptureRequest, url: string): Promise<Partia
     throw new Refusal(t("errorUnscriptable"));
   }
   if (kind === "image") {
-    if (!/^(https?:|data:image\/)/.test(imageUrl ?? "")) throw new Refusal(t("errorImageAddress"));
+    if (!/^https?:/.test(imageUrl ?? "")) throw new Refusal(t("errorImageAddress"));
     const alt = await labelIn({ tabId, frameId }, imageUrl ?? "");
     return { body: imageToMarkdown(imageUrl ?? "", oneLine(alt)) };
   }

@@ -4,6 +4,7 @@ import { addCapture } from "../store/captures";
 import { type Draft, draftCapture } from "./draft";
 import { findDuplicate, isWholePage } from "./duplicate";
 import { gather } from "./gather";
+import { IMAGES_HOLD_MS, saveImages } from "./images/save-images";
 import type { CaptureRequest } from "./request";
 
 export interface Outcome extends Draft {
@@ -20,6 +21,27 @@ function inTurn<T>(key: string, work: () => Promise<T>): Promise<T> {
   return result.finally(() => turns.get(key) === result && turns.delete(key));
 }
 
+const downloads = new Map<string, Promise<unknown>>();
+
+/** Resolves once the delivery of these captures has been tried, after any images are in. */
+export async function deliveryTried(ids: string[]): Promise<void> {
+  await Promise.all(ids.map((id) => downloads.get(id)));
+  await emptyOutbox();
+}
+
+/** The capture is stored before its images are fetched, so that no download can lose it. */
+async function store({ capture: made, body, wantsImages }: Draft): Promise<void> {
+  await addCapture(made, body, wantsImages ? Date.now() + IMAGES_HOLD_MS : 0);
+  if (wantsImages) {
+    const saving = saveImages(made, body).catch(console.error);
+    downloads.set(
+      made.id,
+      saving.finally(() => downloads.delete(made.id)),
+    );
+  }
+  void deliveryTried([made.id]);
+}
+
 /** The one way of every capture: extract, route, store. Delivery follows without being awaited. */
 export async function capture(request: CaptureRequest): Promise<Outcome> {
   const draft = await draftCapture(await gather(request), request);
@@ -28,8 +50,7 @@ export async function capture(request: CaptureRequest): Promise<Outcome> {
     const mayRepeat = request.again || !isWholePage(request.kind);
     const duplicate = mayRepeat ? null : await findDuplicate(url, request.patient);
     if (!duplicate) {
-      await addCapture(draft.capture, draft.body);
-      void emptyOutbox();
+      await store(draft);
     }
     return { ...draft, duplicate };
   });

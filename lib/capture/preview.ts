@@ -19,7 +19,9 @@ async function draftFor(request: CaptureRequest): Promise<Draft> {
 }
 
 /** What a request would capture and where, without waiting for the companion. */
-export async function previewRoute(request: CaptureRequest): Promise<Omit<Draft, "body">> {
+export async function previewRoute(
+  request: CaptureRequest,
+): Promise<Pick<Draft, "capture" | "chooser">> {
   const { capture, chooser } = await draftFor(request);
   return { capture, chooser };
 }

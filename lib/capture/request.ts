@@ -24,6 +24,8 @@ export const CaptureRequestSchema = v.object({
   selectionText: v.optional(v.string()),
   /** Capture it even if the address is in the notes already. */
   again: v.optional(v.boolean()),
+  /** Make no request for images, whatever the setting and the rule say. */
+  offline: v.optional(v.boolean()),
   /** Nobody is watching, so wait for the search for duplicates however long it takes. */
   patient: v.optional(v.boolean()),
 });

@@ -1,9 +1,9 @@
 import type { Capture } from "../capture/capture";
 import { renderCapture } from "../capture/render";
 import { messageOf } from "../notes/refusal";
-import { withBody } from "../store/captures";
 import { announceChange } from "../store/changes";
 import { db, type OutboxRow } from "../store/database";
+import { markdownFor, sendAttachments } from "./attachments";
 import { ask, CompanionAway } from "./companion";
 import type { Filed } from "./protocol";
 
@@ -16,11 +16,13 @@ export function backOff(tries: number): number {
 
 async function send(capture: Capture, row: OutboxRow): Promise<Filed> {
   const { id, destination, newestFirst, filed } = capture;
+  const body = await db.bodies.get(id);
+  await sendAttachments(body);
   const request = {
     id,
     ...destination,
     newestFirst,
-    entry: renderCapture(await withBody(capture)),
+    entry: renderCapture({ ...capture, body: markdownFor(destination.file, body) }),
   };
   // Noted first, since the worker may be stopped before the answer comes.
   await db.outbox.update(row.position, { unanswered: true });

@@ -78,7 +78,7 @@ export function emptyOutbox(): Promise<void> {
 /** Tries everything again now, whatever its back-off. */
 export async function retryOutbox(): Promise<void> {
   if ((await checkConnection()).state !== "connected") return;
-  await betweenDeliveries(() => db.outbox.filter((row) => row.retryAt > 0).modify({ retryAt: 0 }));
+  await betweenDeliveries(() => db.outbox.filter((row) => row.tries > 0).modify({ retryAt: 0 }));
   await emptyOutbox();
 }
 

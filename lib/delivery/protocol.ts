@@ -31,6 +31,7 @@ export const NOTE_OPERATIONS = {
   insert: v.object({ ...NewEntry, mayExist: v.optional(v.boolean()) }),
   move: v.object({ ...NewEntry, from: v.object(OldEntry) }),
   remove: v.object({ id: Id, ...OldEntry, force: v.boolean() }),
+  attach: v.object({ base64: v.string() }),
   level: v.object(Place),
   outlines: v.object({}),
   findAddress: v.object({ url: v.string() }),
@@ -55,6 +56,8 @@ export interface NoteResults {
   insert: Filed;
   move: Filed;
   remove: "removed" | "edited" | "missing";
+  /** The image's name in the attachments folder. */
+  attach: string;
   level: number;
   outlines: FileOutline[];
   findAddress: { file: string; heading: string; line: number } | null;

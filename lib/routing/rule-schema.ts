@@ -27,6 +27,7 @@ export const RULE_FIELDS = {
   ),
   template: text,
   newestFirst: flag,
+  saveImages: flag,
   enabled: flag,
 };
 

@@ -17,6 +17,8 @@ export interface Rule {
   /** A preset's name or Liquid text. */
   template?: string;
   newestFirst?: boolean;
+  /** Overrides the setting. */
+  saveImages?: boolean;
   /** False switches the rule off. */
   enabled?: boolean;
 }

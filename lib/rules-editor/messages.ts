@@ -9,7 +9,7 @@ import type { Rule } from "../routing/rule";
 import { MAX_RULES, RuleSchema } from "../routing/rule-schema";
 import { withSiteRule } from "../routing/site-rule";
 import { announceChange } from "../store/changes";
-import { inboxFile, storedRules } from "../store/settings";
+import { inboxFile, savesImages, storedRules } from "../store/settings";
 
 async function saveRules(rules: Rule[]): Promise<Rule[]> {
   assertRules(rules);
@@ -22,6 +22,7 @@ export const ruleMessages = {
   rules: fromPage(v.object({}), async () => ({
     rules: await storedRules.get(),
     inbox: await inboxFile.get(),
+    saveImages: await savesImages.get(),
   })),
   saveRules: fromPage(
     v.object({ rules: v.pipe(v.array(RuleSchema), v.maxLength(MAX_RULES)) }),
@@ -30,6 +31,10 @@ export const ruleMessages = {
   saveInbox: fromPage(v.object({ file: v.string() }), async ({ file }) => {
     renderFile(file, SAMPLE_CLIP);
     await inboxFile.set(file.trim());
+    announceChange();
+  }),
+  saveImagesSetting: fromPage(v.object({ on: v.boolean() }), async ({ on }) => {
+    await savesImages.set(on);
     announceChange();
   }),
   sendSiteHere: fromPage(

@@ -5,6 +5,7 @@ import { formatTags, parseTags } from "../routing/tags";
 import { Check, Field } from "../ui/field";
 import { IconButton } from "../ui/icon";
 import { type StringName, t } from "../ui/strings";
+import { ImagesField } from "./images-field";
 import { TemplateField } from "./template-field";
 import type { Row } from "./use-rules";
 
@@ -144,6 +145,7 @@ export function RuleCard(props: RuleCardProps): VNode {
               onChange={(on) => change({ newestFirst: on || undefined })}
             />
           </div>
+          <ImagesField value={rule.saveImages} onChange={(saveImages) => change({ saveImages })} />
           <TemplateField rule={rule} problem={problems.template} onChange={change} />
         </div>
       )}

@@ -10,7 +10,7 @@ import { FileButton } from "../ui/file-button";
 import { Icon } from "../ui/icon";
 import { t } from "../ui/strings";
 import { useAnswer, useAttempt, useChanges } from "../ui/use-answer";
-import { InboxField } from "./inbox-field";
+import { DefaultsCard } from "./defaults-card";
 import { RuleCard } from "./rule-card";
 import "./rules-section.css";
 import { Tester } from "./tester";
@@ -30,7 +30,7 @@ async function readRules(file: File): Promise<Rule[]> {
 export function RulesSection(): VNode | null {
   const { rows, broken, saving, problem, setRows } = useRules();
   const changes = useChanges();
-  const inbox = useAnswer(() => send("rules", {}), [changes]).value?.inbox;
+  const { inbox, saveImages = false } = useAnswer(() => send("rules", {}), [changes]).value ?? {};
   const pin = useAnswer(() => send("pinned", {}), [changes]).value;
   const [undo, setUndo] = useState<{ text: string; rows: Row[] }>();
   const [importProblem, attempt] = useAttempt();
@@ -112,7 +112,7 @@ export function RulesSection(): VNode | null {
           />
         ))}
       </ol>
-      <InboxField inbox={inbox} />
+      <DefaultsCard inbox={inbox} saveImages={saveImages} />
     </>
   );
 }

@@ -1,7 +1,6 @@
 import { type Collection, Dexie } from "dexie";
 import type { Capture } from "../capture/capture";
 import { addressKey } from "../notes/address";
-import type { Clip } from "../notes/clip";
 import { Refusal } from "../notes/refusal";
 import { t } from "../ui/strings";
 import { announceChange } from "./changes";
@@ -13,13 +12,13 @@ function isQuotaError(error: unknown): boolean {
 }
 
 /** Stores a capture and its outbox row in one transaction, so that neither exists alone. */
-export async function addCapture(capture: Capture, body: string): Promise<void> {
+export async function addCapture(capture: Capture, body: string, retryAt: number): Promise<void> {
   const { id, destination } = capture;
   try {
     await db.transaction("rw", [db.captures, db.outbox, ...(body ? [db.bodies] : [])], () =>
       Promise.all([
         db.captures.add(capture),
-        db.outbox.add({ captureId: id, file: destination.file, tries: 0, retryAt: 0 }),
+        db.outbox.add({ captureId: id, file: destination.file, tries: 0, retryAt }),
         body && db.bodies.add({ id, markdown: body }),
       ]),
     );
@@ -30,13 +29,15 @@ export async function addCapture(capture: Capture, body: string): Promise<void> 
 }
 
 export async function deleteCapture(id: string): Promise<void> {
-  await db.transaction("rw", [db.captures, db.outbox, db.bodies], () =>
-    Promise.all([
-      db.captures.delete(id),
-      db.bodies.delete(id),
-      db.outbox.where("captureId").equals(id).delete(),
-    ]),
-  );
+  await db.transaction("rw", [db.captures, db.outbox, db.bodies, db.images], async () => {
+    const { imageNames = [] } = (await db.bodies.get(id)) ?? {};
+    await db.captures.delete(id);
+    await db.bodies.delete(id);
+    await db.outbox.where("captureId").equals(id).delete();
+    for (const name of imageNames) {
+      if (!(await db.bodies.where("imageNames").equals(name).count())) await db.images.delete(name);
+    }
+  });
   announceChange();
 }
 
@@ -44,10 +45,6 @@ export async function getCapture(id: string): Promise<Capture> {
   const capture = await db.captures.get(id);
   if (!capture) throw new Refusal(t("errorGone"));
   return capture;
-}
-
-export async function withBody(capture: Capture): Promise<Capture & Clip> {
-  return { ...capture, body: (await db.bodies.get(capture.id))?.markdown ?? "" };
 }
 
 export function capturesOf(address: string): Promise<Capture[]> {

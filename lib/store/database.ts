@@ -15,9 +15,20 @@ export interface OutboxRow {
   problem?: string;
 }
 
+export interface Body {
+  id: string;
+  /** Its images have their remote addresses. */
+  markdown: string;
+  /** The name of each saved image, by its address. */
+  images?: Record<string, string>;
+  /** The same names, for the index that tells whether an image is still in use. */
+  imageNames?: string[];
+}
+
 export interface Database extends Dexie {
   captures: Table<Capture, string>;
-  bodies: Table<{ id: string; markdown: string }, string>;
+  bodies: Table<Body, string>;
+  images: Table<{ name: string; data: Blob }, string>;
   outbox: EntityTable<OutboxRow, "position">;
   settings: Table<unknown, string>;
 }
@@ -28,7 +39,8 @@ export const db = new Dexie("baleen") as Database;
 // A released version never changes; a change is a new version with a tested migration.
 db.version(1).stores({
   captures: "id, urlKey, capturedAt, [destination.file+capturedAt]",
-  bodies: "id",
+  bodies: "id, *imageNames",
+  images: "name",
   outbox: "++position, &captureId",
   settings: "",
 });

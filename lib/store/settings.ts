@@ -3,6 +3,7 @@ import { setting } from "./setting";
 
 export const storedRules = setting<Rule[]>("rules", []);
 export const inboxFile = setting("inbox", "inbox.md");
+export const savesImages = setting("saveImages", false);
 export const pinnedDestination = setting<Destination | null>("pin", null);
 /** The folder that a companion last reported; "" if none has ever answered. */
 export const knownNotesFolder = setting("notesFolder", "");

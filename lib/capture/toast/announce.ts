@@ -1,9 +1,9 @@
 import browser from "webextension-polyfill";
-import { emptyOutbox } from "../../delivery/outbox";
 import { describeDestination, type Destination } from "../../routing/rule";
 import { getCapture } from "../../store/captures";
 import { type StringName, t } from "../../ui/strings";
 import { callInFrame, withinTime } from "../inject";
+import { deliveryTried } from "../pipeline";
 import type { CaptureRequest } from "../request";
 import { stateSentence, stateWord } from "../state-text";
 import { summarise } from "../summary";
@@ -66,7 +66,7 @@ async function describe(ids: string[], remark: string): Promise<Content> {
 export async function toastCaptures(tabId: number, ids: string[], remark = ""): Promise<boolean> {
   const offer = { token: crypto.randomUUID(), ids };
   const shown = await showToast(tabId, offer, await describe(ids, remark));
-  emptyOutbox()
+  deliveryTried(ids)
     .then(async () => shown && showToast(tabId, offer, await describe(ids, remark), true))
     // The captures may have been undone meanwhile.
     .catch(() => undefined);

@@ -1,11 +1,12 @@
-import { emptyOutbox } from "../../delivery/outbox";
+import { markdownFor } from "../../delivery/attachments";
 import type { Format } from "../../notes/format";
 import { Refusal } from "../../notes/refusal";
 import { renderContent } from "../../notes/template/render-entry";
 import type { Rule } from "../../routing/rule";
 import { deleteCapture, getCapture } from "../../store/captures";
+import { db } from "../../store/database";
 import { t } from "../../ui/strings";
-import { capture } from "../pipeline";
+import { capture, deliveryTried } from "../pipeline";
 import { formatFor, inFormat, placedEntry } from "../render";
 import type { CaptureRequest } from "../request";
 import { summarise } from "../summary";
@@ -30,10 +31,10 @@ export async function clip(
   format?: Format,
 ): Promise<Clipped> {
   const outcome = await capture({ ...request, patient: true });
-  const { body, chooser, duplicate } = outcome;
+  const { chooser, duplicate } = outcome;
   let stored = outcome.capture;
   if (!duplicate) {
-    if (deliver) await emptyOutbox();
+    if (deliver) await deliveryTried([stored.id]);
     stored = await getCapture(stored.id);
     const { state, problem } = await summarise(stored);
     // The profile is thrown away, so a capture that failed must not hold up the next one.
@@ -41,6 +42,8 @@ export async function clip(
     if (deliver && state !== "filed") throw new Refusal(problem ?? t("errorCompanionStopped"));
   }
   const { file, heading } = duplicate ?? stored.destination;
+  const kept = await db.bodies.get(stored.id);
+  const body = kept ? markdownFor(file, kept) : outcome.body;
   const chosen = format ?? formatFor(stored);
   const printed = deliver ? stored : inFormat(stored, chosen);
   return {

@@ -1,0 +1,39 @@
+/** Saved images live in one folder at the top of the notes folder, named by their content. */
+export const ATTACHMENTS = "attachments";
+export const MAX_IMAGE_BYTES = 10 * 1024 * 1024;
+
+const SIGNATURES: [extension: string, start: RegExp][] = [
+  ["png", /^\x89PNG\r\n/],
+  ["jpg", /^\xff\xd8\xff/],
+  ["gif", /^GIF8[79]a/],
+  ["webp", /^RIFF[^]{4}WEBP/],
+  ["avif", /^[^]{4}ftypavi[fs]/],
+];
+const SVG = /^\s*(<\?xml[^>]*>\s*)?(<!--([^-]|-(?!->))*-->\s*|<!DOCTYPE[^>[]*>\s*)*<svg[\s>]/;
+/** Opened from disk, an SVG file with any of these could run code. */
+const ACTIVE_SVG =
+  /<([\w.-]+:)?(script|foreignObject|iframe|embed|object|set|animate)\b|\son\w+\s*=|href\s*=\s*["'](?!#|https?:|data:image\/(png|jpeg|gif|webp))/i;
+
+/** The extension for these bytes, whatever a server says they are. Nothing if they are no image. */
+export function imageExtension(bytes: Uint8Array): string | undefined {
+  const head = String.fromCharCode(...bytes.subarray(0, 16));
+  const known = SIGNATURES.find(([, start]) => start.test(head));
+  if (known) return known[0];
+  const text = new TextDecoder().decode(bytes);
+  return SVG.test(text.slice(0, 4000)) && !ACTIVE_SVG.test(text) ? "svg" : undefined;
+}
+
+export function attachmentName(sha256: string, extension: string): string {
+  return `${sha256.slice(0, 32)}.${extension}`;
+}
+
+/** The link to an attachment from a note. */
+export function attachmentLink(file: string, name: string): string {
+  return `${"../".repeat(file.split("/").length - 1) || "./"}${ATTACHMENTS}/${name}`;
+}
+
+/** An entry's text with its links to attachments made right for another note. */
+export function relinkAttachments(text: string, file: string): string {
+  const link = new RegExp(String.raw`(?:\.{1,2}/){1,64}${ATTACHMENTS}/([\da-f]{32}\.\w+)`, "g");
+  return text.replace(link, (_, name: string) => attachmentLink(file, name));
+}

@@ -1,0 +1,72 @@
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { MAX_IMAGE_BYTES } from "../../lib/notes/attachment";
+import { click } from "./harness/forms";
+import { html, PROSE } from "./harness/site";
+import { FAMILIES, startWorld, type World } from "./harness/world";
+
+const PNG = fs.readFileSync("public/icons/baleen-128.png");
+const NAME = `${createHash("sha256").update(PNG).digest("hex").slice(0, 32)}.png`;
+const image = (body: Buffer) => ({ body, headers: { "Content-Type": "image/png" } });
+const figure = (name: string) => `<p><img src="/${name}" alt="${name}" width=300 height=200></p>`;
+const PAGES = {
+  "/a": html(
+    "Pictures",
+    `<article><p>${PROSE}</p>${["one", "same", "gone", "huge", "page"].map(figure).join("")}` +
+      `<div hidden><img loading=lazy src="/unseen" width=300 height=200></div></article>`,
+  ),
+  "/one": image(PNG),
+  "/same": image(PNG),
+  "/huge": image(Buffer.concat([PNG, Buffer.alloc(MAX_IMAGE_BYTES)])),
+  "/page": image(Buffer.from(html("Log in"))),
+};
+
+describe.each(FAMILIES)("saving images in %s", (family) => {
+  let world: World;
+  let tabId: number;
+  beforeAll(async () => {
+    world = await startWorld(family, { pages: PAGES });
+    tabId = (await world.tabOf(await world.openTab("/a"))).id;
+  });
+  afterAll(() => world.close());
+
+  async function capture(file: string, saveImages?: boolean) {
+    await world.send("saveRules", { rules: [{ type: "default", file, saveImages }] });
+    const { id } = await world.send("capture", { kind: "article", tabId, again: true });
+    await expect.poll(() => world.read(file)).toContain(id);
+    return id;
+  }
+
+  test("it is off at first, and a rule can turn it on or off", async () => {
+    await capture("off.md");
+    expect(fs.readdirSync(world.notes)).toEqual(["off.md"]);
+    await capture("on.org", true);
+    expect(world.read("on.org")).toContain(`[[./attachments/${NAME}]]`);
+
+    await click(
+      await world.openOwn("options.html"),
+      "Save the images of captures into the attachments folder",
+    );
+    await expect.poll(async () => (await world.send("rules", {})).saveImages).toBe(true);
+    await capture("ruled-off.md", false);
+    expect(world.read("ruled-off.md")).not.toContain("attachments");
+  });
+
+  test("each is saved once, a failure keeps its link, and links follow a refile", async () => {
+    await world.send("saveImagesSetting", { on: true });
+    const id = await capture("wiki/a.md");
+    expect(world.read("wiki/a.md").match(/!\[.*/g)).toEqual([
+      ...["one", "same"].map((name) => `![${name}](../attachments/${NAME})`),
+      ...["gone", "huge", "page"].map((name) => `![${name}](${world.site.url(`/${name}`)})`),
+    ]);
+    expect(fs.readdirSync(join(world.notes, "attachments"))).toEqual([NAME]);
+    expect(fs.readFileSync(join(world.notes, "attachments", NAME))).toEqual(PNG);
+    expect(world.site.requests).not.toContain("/unseen");
+
+    world.write("wiki/a.md", world.read("wiki/a.md").replace("![one]", "![mine]"));
+    await world.send("refile", { id, to: { file: "b.md", heading: "" } });
+    expect(world.read("b.md")).toContain(`![mine](./attachments/${NAME})`);
+  });
+});
