@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { parseAddress, typedAddress } from "../../lib/notes/address";
 import { messageOf, Refusal } from "../../lib/notes/refusal";
 import { decodeUnicode } from "../../lib/notes/unicode";
+import { readJson, withoutFences } from "../../lib/routing/read-json";
 
 /** `name` is the input as the user gave it. */
 export type Input = { name: string } & (
@@ -28,8 +29,7 @@ export function toInput(name: string, url?: string): Input {
   return { name, error: `Baleen does not open ${address.protocol} addresses.` };
 }
 
-function readLine(line: string, folder: string): Input {
-  const parsed: unknown = JSON.parse(line.replace(/,$/, ""));
+function readRecord(parsed: unknown, folder: string): Input {
   const fields = Object.entries<unknown>({ ...(parsed as object) }).map(([key, value]) => [
     key.trim().toLowerCase(),
     value,
@@ -47,18 +47,28 @@ function readLine(line: string, folder: string): Input {
   return { ...toInput(typedAddress(address) ?? address), name: address };
 }
 
-/** The inputs in a file of JSON lines. A file is sought from here, then beside the batch file. */
+/** The inputs in JSON lines or one JSON array. A file is sought from here, then beside the batch. */
 export function readBatch(bytes: Uint8Array, batchPath: string): Input[] {
-  return decodeUnicode(bytes)
-    .split(/\r\n?|\n/)
-    .flatMap((text, index) => {
-      const line = text.trim();
-      try {
-        return line ? readLine(line, dirname(batchPath)) : [];
-      } catch (error) {
-        const cause =
-          error instanceof SyntaxError ? `not JSON (${error.message})` : messageOf(error);
-        return { name: line, error: `${batchPath}, line ${index + 1}: ${cause}.` };
-      }
-    });
+  const text = withoutFences(decodeUnicode(bytes).replace(/\r\n?/g, "\n"));
+  const read = (name: string, place: string, parse: () => unknown): Input => {
+    try {
+      return readRecord(parse(), dirname(batchPath));
+    } catch (error) {
+      const cause = messageOf(error)
+        .replace(/^Line 1, column \d+: /, "")
+        .replace(/\.$/, "");
+      return { name, error: `${batchPath}, ${place}: ${cause}.` };
+    }
+  };
+  if (/^\s*\[\s*\{/.test(text)) {
+    const records = readJson(text) as unknown[];
+    return records.map((record, index) =>
+      read(JSON.stringify(record), `item ${index + 1}`, () => record),
+    );
+  }
+  return text.split("\n").flatMap((whole, index) => {
+    const line = whole.trim();
+    if (/^($|#|\/\/)/.test(line)) return [];
+    return read(line, `line ${index + 1}`, () => readJson(line.replace(/,$/, "")));
+  });
 }

@@ -1,7 +1,9 @@
 import { addressKey } from "../notes/address";
 import type { Clip } from "../notes/clip";
+import { formatOf } from "../notes/format";
 import { notePath } from "../notes/note-path";
 import { oneLine, shorten } from "../notes/one-line";
+import { Refusal } from "../notes/refusal";
 import { renderFile, renderHeading } from "../notes/template/render-destination";
 import { templateForOtherFile } from "../routing/other-file";
 import { winningRule } from "../routing/route";
@@ -25,11 +27,19 @@ export interface Draft {
   wantsImages: boolean;
 }
 
-function byRule(rule: Rule, clip: Clip): Destination {
-  return {
-    file: renderFile(rule.file ?? "", clip),
-    heading: renderHeading(rule.heading ?? "", clip),
-  };
+/** A name that is legal for most pages can be illegal for one; the capture is still kept. */
+function byRule(rule: Rule | undefined, inbox: string, clip: Clip): Destination {
+  try {
+    return {
+      file: renderFile(rule?.file ?? inbox, clip),
+      heading: renderHeading(rule?.heading ?? "", clip),
+    };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return rule
+      ? byRule(undefined, inbox, clip)
+      : { file: `inbox.${formatOf(inbox)}`, heading: "" };
+  }
 }
 
 /** Routes a capture: the user's own choice, else the pin, else the first rule, else the inbox. */
@@ -53,7 +63,7 @@ export async function draftCapture(gathered: Gathered, request: CaptureRequest):
   const chosen = request.destination;
   const destination = chosen
     ? { file: notePath(chosen.file), heading: oneLine(chosen.heading) }
-    : (pin ?? byRule(rule ?? { type: "default", file: await inboxFile.get() }, { ...clip, body }));
+    : (pin ?? byRule(rule, await inboxFile.get(), { ...clip, body }));
   const template = chosen
     ? templateForOtherFile(rule?.template, rule?.file ?? "", chosen.file)
     : rule?.template;

@@ -7,9 +7,14 @@ const HINTS: Record<string, string> = {
   InvalidSymbol: "text must be in straight double quotes",
 };
 
+/** Blanks the code fences that come along when JSON is copied from a note. */
+export function withoutFences(text: string): string {
+  return text.replace(/^```\w*$/gm, "");
+}
+
 /** JSON as people type it, with comments and trailing commas. A mistake names its place. */
 export function readJson(source: string): unknown {
-  const text = source.replace(/\r\n?/g, "\n");
+  const text = withoutFences(source.replace(/\r\n?/g, "\n"));
   const errors: ParseError[] = [];
   let value: unknown;
   try {

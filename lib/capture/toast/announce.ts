@@ -44,10 +44,14 @@ export async function showToast(
   return withinTime(showing, SHOW_MS).catch(() => false);
 }
 
-async function describe(ids: string[], remark: string): Promise<Content> {
+async function describe(ids: string[], remark: string, tried: boolean): Promise<Content> {
   const summaries = await Promise.all(ids.map(async (id) => summarise(await getCapture(id))));
   const shown = summaries.find(({ state }) => state !== "filed") ?? summaries[0];
   if (!shown) throw new Error("A toast needs a capture.");
+  const actions: ToastAction[] = ["undo", "refile"];
+  if (!tried && shown.state === "waiting") {
+    return { tone: "plain", headline: t("toastFiling"), detail: "", actions };
+  }
   const places = new Set(summaries.map(({ destination }) => describeDestination(destination)));
   const one = ids.length === 1;
   const hint = shown.state === "saved" ? t("toastConnectHint") : shown.problem;
@@ -58,16 +62,16 @@ async function describe(ids: string[], remark: string): Promise<Content> {
       .concat(shown.warning ?? "", hint ?? "", remark)
       .filter(Boolean)
       .join(" "),
-    actions: ["undo", "refile"],
+    actions,
   };
 }
 
 /** Shows where captures went at once, and again when their delivery has been tried. */
 export async function toastCaptures(tabId: number, ids: string[], remark = ""): Promise<boolean> {
   const offer = { token: crypto.randomUUID(), ids };
-  const shown = await showToast(tabId, offer, await describe(ids, remark));
+  const shown = await showToast(tabId, offer, await describe(ids, remark, false));
   deliveryTried(ids)
-    .then(async () => shown && showToast(tabId, offer, await describe(ids, remark), true))
+    .then(async () => shown && showToast(tabId, offer, await describe(ids, remark, true), true))
     // The captures may have been undone meanwhile.
     .catch(() => undefined);
   return shown;
