@@ -47,7 +47,7 @@ function readRecord(parsed: unknown, folder: string): Input {
   return { ...toInput(typedAddress(address) ?? address), name: address };
 }
 
-/** The inputs in JSON lines or one JSON array. A file is sought from here, then beside the batch. */
+/** The inputs in JSON lines or an array. A file is sought from here, then beside the batch. */
 export function readBatch(bytes: Uint8Array, batchPath: string): Input[] {
   const text = withoutFences(decodeUnicode(bytes).replace(/\r\n?/g, "\n"));
   const read = (name: string, place: string, parse: () => unknown): Input => {

@@ -1,4 +1,5 @@
 import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { messageOf, Refusal } from "../../lib/notes/refusal";
 import { extensionFolder } from "../built-files";
 import { changeConfig, configPath, dataFolder } from "../config";
@@ -24,9 +25,11 @@ export function connect(options: { notes: string }): void {
   console.log(`Connected ${notes} for ${done.map(({ name }) => name).join(", ")}.
 Waiting captures are filed within a minute.
 
-If the extension is not in your browser yet:
-  Chromium family  chrome://extensions, Developer mode, Load unpacked: ${extensionFolder("chromium")}
-  Firefox          about:debugging, This Firefox, Load Temporary Add-on: ${extensionFolder("firefox")}`);
+If the extension is not in your browser yet, load it:
+  Chromium and its relatives: chrome://extensions, Developer mode, Load unpacked
+    ${extensionFolder("chromium")}
+  Firefox: about:debugging, This Firefox, Load Temporary Add-on
+    ${join(extensionFolder("firefox"), "manifest.json")}`);
 }
 
 export function disconnect(): void {

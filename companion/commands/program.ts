@@ -59,7 +59,7 @@ export function createProgram(): Command {
     .option("--file <file>", "file everything here, relative to the notes folder")
     .option("--heading <heading>", "under this heading or outline path (A > B)")
     .option("--url <url>", "the address that a saved page came from")
-    .option("--batch <file>", 'inputs as JSON lines, {"file": …, "url": …}; - for standard input')
+    .option("--batch <file>", 'inputs as JSON lines, {"file": …, "url": …}; - reads stdin')
     .option("--again", "file it even if the address is in the notes already")
     .option("--images", "save the images of addresses into the notes folder")
     .option("--json", "print one JSON line for each input, in order")

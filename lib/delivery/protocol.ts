@@ -27,7 +27,7 @@ const OldEntry = { file: v.string(), receipt: v.optional(ReceiptSchema) };
 
 export const NOTE_OPERATIONS = {
   hello: v.object({}),
-  /** With `mayExist`, an earlier try went unanswered, so the whole folder is searched for the id. */
+  /** `mayExist`: an earlier try went unanswered, so the whole folder is searched for the id. */
   insert: v.object({ ...NewEntry, mayExist: v.optional(v.boolean()) }),
   move: v.object({ ...NewEntry, from: v.object(OldEntry) }),
   remove: v.object({ id: Id, ...OldEntry, force: v.boolean() }),

@@ -11,8 +11,11 @@ const SIGNATURES: [extension: string, start: RegExp][] = [
 ];
 const SVG = /^\s*(<\?xml[^>]*>\s*)?(<!--([^-]|-(?!->))*-->\s*|<!DOCTYPE[^>[]*>\s*)*<svg[\s>]/;
 /** Opened from disk, an SVG file with any of these could run code. */
-const ACTIVE_SVG =
-  /<([\w.-]+:)?(script|foreignObject|iframe|embed|object|set|animate)\b|\son\w+\s*=|href\s*=\s*["'](?!#|https?:|data:image\/(png|jpeg|gif|webp))/i;
+const ACTIVE_SVG = [
+  /<([\w.-]+:)?(script|foreignObject|iframe|embed|object|set|animate)\b/i,
+  /\son\w+\s*=/i,
+  /href\s*=\s*["'](?!#|https?:|data:image\/(png|jpeg|gif|webp))/i,
+];
 
 /** The extension for these bytes, whatever a server says they are. Nothing if they are no image. */
 export function imageExtension(bytes: Uint8Array): string | undefined {
@@ -20,7 +23,9 @@ export function imageExtension(bytes: Uint8Array): string | undefined {
   const known = SIGNATURES.find(([, start]) => start.test(head));
   if (known) return known[0];
   const text = new TextDecoder().decode(bytes);
-  return SVG.test(text.slice(0, 4000)) && !ACTIVE_SVG.test(text) ? "svg" : undefined;
+  return SVG.test(text.slice(0, 4000)) && !ACTIVE_SVG.some((sign) => sign.test(text))
+    ? "svg"
+    : undefined;
 }
 
 export function attachmentName(sha256: string, extension: string): string {

@@ -2,7 +2,7 @@ import { shapeOf } from "../notes/entry/marker";
 import { formatOf } from "../notes/format";
 import { templateText } from "../notes/template/presets";
 
-/** A template that was meant for one file, if it also suits the file that the user chose instead. */
+/** A template that was meant for one file, if it also suits the one that the user chose. */
 export function templateForOtherFile(
   template: string | undefined,
   from: string,

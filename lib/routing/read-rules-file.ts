@@ -53,8 +53,8 @@ export function readRulesFile(bytes: Uint8Array): Rule[] {
     : {};
   if (Number(version) !== RULES_VERSION) {
     throw new Refusal(
-      `This rules file has version ${JSON.stringify(version)}, and this Baleen reads version ` +
-        `${RULES_VERSION}. Update Baleen, or correct the number.`,
+      `This rules file has version ${JSON.stringify(version)}, and this Baleen reads ` +
+        `version ${RULES_VERSION}. Update Baleen, or correct the number.`,
     );
   }
   if (!Array.isArray(rules)) {

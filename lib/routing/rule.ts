@@ -37,7 +37,7 @@ export function writeRulesFile(rules: Rule[]): string {
   return `${JSON.stringify({ version: RULES_VERSION, rules }, null, 2)}\n`;
 }
 
-/** Reads a destination as it is shown or typed: a file, then perhaps `›`, `>` or `:` and a heading. */
+/** Reads a destination as shown or typed: a file, then perhaps `›`, `>` or `:` and a heading. */
 export function parseDestination(text: string): Destination | undefined {
   const [, file, heading = ""] =
     /^(.*?\.(?:md|markdown|org))(?:\s*[›>:]+(.*))?$/i.exec(text.trim()) ?? [];

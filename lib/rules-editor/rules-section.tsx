@@ -64,7 +64,7 @@ export function RulesSection(): VNode | null {
     <>
       <div class="row wrap">
         <h1>{t("sectionRules")}</h1>
-        <span class="grow">
+        <span class="rules-state">
           <span class={`badge ${broken >= 0 ? "warn" : ""}`} role="status">
             {status}
           </span>

@@ -23,6 +23,8 @@ export async function addCapture(capture: Capture, body: string, retryAt: number
       ]),
     );
   } catch (error) {
+    // The popup sends its capture again when the worker was stopped before it could answer.
+    if (await db.captures.get(id).catch(() => undefined)) return;
     throw isQuotaError(error) ? new Refusal(t("errorQuota")) : error;
   }
   announceChange();

@@ -48,6 +48,15 @@ describe.each(FAMILIES)("waiting in %s", (family) => {
       .toEqual(["One", "Two"]);
   });
 
+  test("a capture that is sent twice is kept once", async () => {
+    const request = { ...link("twice.org", "Once"), id: crypto.randomUUID() };
+    await world.send("capture", request);
+    await world.stopWorker();
+    await world.send("capture", request);
+    await world.send("retry", {});
+    expect(titlesIn(world, "twice.org")).toEqual(["Once"]);
+  });
+
   test("a capture that its file cannot hold can be sent elsewhere", async () => {
     world.write("old.org", Buffer.from("* é\n", "latin1"));
     const { id } = await world.send("capture", { ...link("old.org", "Four"), note: "鯨" });

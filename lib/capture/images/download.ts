@@ -5,15 +5,15 @@ export interface SavedImage {
   data: Blob;
 }
 
-const LOCAL_HOST =
-  /^(\[.*\]|[^.]+|.*\.(localhost|local|internal|lan|home\.arpa)|(0|10|127|169\.254|192\.168|172\.(1[6-9]|2\d|3[01]))(\.\d+){2,3})\.?$/;
+const LOCAL_NAME = /^(\[.*\]|[^.]+|.*\.(localhost|local|internal|lan|home\.arpa))\.?$/;
+const LOCAL_NUMBER = /^(0|10|127|169\.254|192\.168|172\.(1[6-9]|2\d|3[01]))(\.\d+){2,3}$/;
+
+const isLocal = ({ hostname }: URL): boolean =>
+  LOCAL_NAME.test(hostname) || LOCAL_NUMBER.test(hostname);
 
 /** The worker can reach more than a page can, and must not lend a page that reach. */
 export function mayFetch(image: URL, page: URL): boolean {
-  if (!/^https?:$/.test(image.protocol)) return false;
-  return (
-    image.host === page.host || !LOCAL_HOST.test(image.hostname) || LOCAL_HOST.test(page.hostname)
-  );
+  return /^https?:$/.test(image.protocol) && (!isLocal(image) || isLocal(page));
 }
 
 async function readLimited(

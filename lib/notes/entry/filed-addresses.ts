@@ -2,8 +2,8 @@ import { addressKey } from "../address";
 import type { Outline } from "../outline/outline";
 import { type Span, spanAt } from "./find-entry";
 
-const ADDRESS = /(?:https?|file):\/\/(?:\\[^\s]|[^\s<>"`\\\]]|\](?![[\](]))+/gi;
-const MARKER = { md: /<!-- baleen:/g, org: /:CAPTURED:|# baleen:/g };
+const ADDRESS = /(?:https?|file):\/\/(?:\\[^\s]|[^\s<>"`\\\]]|\](?![[\](])){1,65536}/gi;
+const MARKER = { md: /<!-- baleen:.*/g, org: /(:CAPTURED:|# baleen:).*/g };
 
 /** Drops what ends the link or the sentence, and not the address. */
 function trimAddress(match: string, before: string): string {

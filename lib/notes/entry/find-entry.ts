@@ -45,14 +45,15 @@ export function spanAt(outline: Outline, marker: number): Span | undefined {
     return subtree() ?? { start: 0, end: text.length };
   if (BULLET.test(line)) return { start, end: itemEnd(text, start, sectionEnd) };
 
+  if (format === "org" && /^[ \t]/.test(line)) {
+    const item = lineStart(text, Math.max(0, start - 1));
+    if (BULLET.test(lineAt(text, item)))
+      return { start: item, end: itemEnd(text, item, sectionEnd) };
+  }
   const closer = comment(`/${/baleen:[\w-]+/.exec(line)?.[0]}`, format);
   const closerAt = text.slice(start, sectionEnd).indexOf(closer);
   if (closerAt >= 0) return { start, end: nextLine(text, start + closerAt) };
-  if (format === "org") {
-    const item = lineStart(text, Math.max(0, start - 1));
-    const end = itemEnd(text, item, sectionEnd);
-    return BULLET.test(lineAt(text, item)) ? { start: item, end } : undefined;
-  }
+  if (format === "org") return undefined;
   if (heading) return isBlank(text.slice(heading.end, start)) ? subtree() : undefined;
   const followsFrontMatter = outline.start > 0 && isBlank(text.slice(outline.start, start));
   return followsFrontMatter ? { start: 0, end: text.length } : undefined;

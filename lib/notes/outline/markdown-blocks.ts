@@ -42,12 +42,14 @@ export function openHtml(line: string, inParagraph: boolean): RawBlock | undefin
   return undefined;
 }
 
-/** Display math (`$$`) and Obsidian's comments (`%%`), each marked on lines of its own. */
-export function openPair(
-  line: string,
-  comesAgain: (mark: string) => boolean,
-): RawBlock | undefined {
+/**
+ * Display math (`$$`) and Obsidian's comments (`%%`), each marked on lines of its own. A stray mark
+ * must not hide the headings after it, so the text from `next` on has to close it.
+ */
+export function openPair(line: string, text: string, next: number): RawBlock | undefined {
   const mark = line.trimEnd();
-  if ((mark !== "$$" && mark !== "%%") || !comesAgain(mark)) return undefined;
-  return { endsAt: (next) => next.includes(mark), closer: mark };
+  const end = mark === "$$" || mark === "%%" ? text.indexOf(mark, next) : -1;
+  if (end < 0 || (mark === "$$" && /\n[ \t\r]*\n/.test(text.slice(next - 1, end))))
+    return undefined;
+  return { endsAt: (later) => later.includes(mark), closer: mark };
 }

@@ -100,7 +100,7 @@ function readLine(text: string, start: number, state: State): Heading | undefine
   const mayContinue = paragraph !== undefined && !opened.length;
   const level = /^#{1,6}(?= |$)/.exec(content)?.[0].length;
   const html = content[0] === "<" ? openHtml(content, mayContinue) : undefined;
-  const raw = html ?? openFence(content) ?? openPair(content, (mark) => text.includes(mark, end));
+  const raw = html ?? openFence(content) ?? openPair(content, text, end);
   const isText = spaces >= 0 && !level && !raw && !RULE.test(rest);
   if (isText && mayContinue) return undefined;
 

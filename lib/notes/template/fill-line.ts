@@ -1,5 +1,6 @@
 import type { Format } from "../format";
 import { oneLine } from "../one-line";
+import { percentEncode } from "../text/address";
 import { escapeLinkLabel, escapeLinkTarget, escapeText } from "../text/inline";
 import { plainValue, SLOT } from "./liquid";
 import { Marked, Tags, writeTags } from "./variables";
@@ -12,13 +13,10 @@ const INSIDE: Record<Format, { target: RegExp; label: RegExp }> = {
   org: { target: /\[\[([^\]]*)$/, label: /\]\[[^\]]*$/ },
 };
 
-const percent = (character: string): string =>
-  `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
-
 /** With no brackets around it, an address must hold nothing that would end it or start markup. */
 function bareAddress(address: string): string {
-  const safe = address.replace(/[<>[\]{}*`\\$"|]|[.,;:!']$/g, percent);
-  return /^[^()]*(\([^()]*\)[^()]*)*$/.test(safe) ? safe : safe.replace(/[()]/g, percent);
+  const safe = percentEncode(address, /[<>[\]{}*`\\$"|]|[.,;:!']$/g);
+  return /^[^()]*(\([^()]*\)[^()]*)*$/.test(safe) ? safe : percentEncode(safe, /[()]/g);
 }
 
 function writeValue(value: unknown, before: string, format: Format): string {
@@ -27,7 +25,7 @@ function writeValue(value: unknown, before: string, format: Format): string {
   if (target) {
     // Only the template or a web address may choose the link's scheme.
     const harmless = WEB_ADDRESS.test(text) || target[1]?.includes(":");
-    return escapeLinkTarget(harmless ? text : text.replace(/[:(]/g, percent), format);
+    return escapeLinkTarget(harmless ? text : percentEncode(text, /[:(]/g), format);
   }
   if (INSIDE[format].label.test(before)) return escapeLinkLabel(text, format);
   if (value instanceof Marked && value.form === "inline") return value.markup();

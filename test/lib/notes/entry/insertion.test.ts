@@ -110,6 +110,7 @@ describe("Markdown", () => {
     ["a title", "# T\n", "A", "# T\n\n## A\n\n### NEW\n"],
     ["first-level sections", "# X\n# Y", "A", "# X\n# Y\n\n# A\n\n## NEW\n"],
     ["no blank lines", "## A\ntext\n## B\n", "A", "## A\ntext\n\n### NEW\n\n## B\n"],
+    ["a stray $$", "$$\n\n## A\n\n## $$\n", "A", "$$\n\n## A\n\n### NEW\n\n## $$\n"],
     ["a setext sibling", "A\n=\n\nB\nb\n=\n", "A", "A\n=\n\n## NEW\n\nB\nb\n=\n"],
     ["a fence left open", "## A\n```\ncode\n", "A", "## A\n```\ncode\n```\n\n### NEW\n"],
     ["level six", "###### A\n\n###### B\n", "A", "###### A\n\n- **NEW**\n\n###### B\n"],
