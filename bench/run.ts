@@ -10,6 +10,7 @@ const SUITES: Record<string, Suite> = {
   capture: () => import("./capture"),
   insertion: () => import("./insertion"),
   conversion: () => import("./conversion"),
+  dictionary: () => import("./dictionary"),
 };
 
 const figure = (value: number): string => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));

@@ -1,9 +1,10 @@
 import { messageOf } from "../lib/notes/refusal";
+import { dictHandlers } from "./dict/handlers";
 import { noteHandlers } from "./host/note-handlers";
 import { serve } from "./host/serve";
 
 try {
-  await serve(process.argv.slice(2), { ...noteHandlers });
+  await serve(process.argv.slice(2), { ...noteHandlers, ...dictHandlers });
 } catch (error) {
   console.error(`baleen companion: ${messageOf(error)}`);
   process.exitCode = 1;

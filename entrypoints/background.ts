@@ -4,15 +4,17 @@ import { initToolbar } from "../lib/capture/toolbar";
 import { captureMenu } from "../lib/capture/ways-in/menu";
 import { initShortcut } from "../lib/capture/ways-in/shortcut";
 import { initOutbox } from "../lib/delivery/outbox";
+import { dictionaryMenu, initDictionary } from "../lib/dictionary/worker";
 import { listen } from "../lib/messages/listen";
 import { MESSAGES } from "../lib/messages/map";
 import { initContextMenu } from "../lib/ui/context-menu";
 
 export default defineBackground(() => {
   listen(MESSAGES);
-  initContextMenu([...captureMenu]);
+  initContextMenu([...captureMenu, ...dictionaryMenu]);
   initShortcut();
   initToolbar();
   initOutbox();
+  initDictionary();
   initFirstRun();
 });

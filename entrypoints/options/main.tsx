@@ -1,4 +1,5 @@
 import { mount } from "../../lib/ui/mount";
+import { dictionarySections } from "../../lib/dictionary/sections";
 import { Options, type Section } from "../../lib/ui/options";
 import { t } from "../../lib/ui/strings";
 
@@ -18,6 +19,7 @@ const sections: [Section, ...Section[]] = [
     name: "sectionFolder",
     load: async () => (await import("../../lib/delivery/connect-card")).FolderSection,
   },
+  ...dictionarySections,
 ];
 
 mount(<Options sections={sections} />, t("name"));

@@ -1,9 +1,10 @@
 import type * as v from "valibot";
+import { DICT_OPERATIONS, type DictResults } from "../dictionary/operations";
 import { NOTE_OPERATIONS, type NoteResults } from "./protocol";
 
 /** Everything that the worker can ask of the companion. */
-export const OPERATIONS = { ...NOTE_OPERATIONS };
-type Results = NoteResults;
+export const OPERATIONS = { ...NOTE_OPERATIONS, ...DICT_OPERATIONS };
+type Results = NoteResults & DictResults;
 
 export type Operation = keyof typeof OPERATIONS;
 export type OperationArgs<Name extends Operation> = v.InferOutput<(typeof OPERATIONS)[Name]>;

@@ -2,6 +2,7 @@ import type * as v from "valibot";
 import { captureMessages } from "../capture/messages";
 import { toastMessages } from "../capture/toast/messages";
 import { deliveryMessages } from "../delivery/messages";
+import { dictionaryMessages } from "../dictionary/messages";
 import { ruleMessages } from "../rules-editor/messages";
 
 /** Every message to the worker. Senders import only its type. */
@@ -10,6 +11,7 @@ export const MESSAGES = {
   ...toastMessages,
   ...deliveryMessages,
   ...ruleMessages,
+  ...dictionaryMessages,
 };
 
 type Messages = typeof MESSAGES;

@@ -1,9 +1,10 @@
 import { browser } from "@wxt-dev/browser";
 import type capture from "../../locales/en/capture.json";
+import type dictionary from "../../locales/en/dictionary.json";
 import type pages from "../../locales/en/pages.json";
 
 /** The build merges the files of a language into its `_locales` messages. */
-export type StringName = keyof (typeof capture & typeof pages);
+export type StringName = keyof (typeof capture & typeof dictionary & typeof pages);
 
 /** A string in the user's language, with `$1`, `$2`… filled in. */
 export function t(name: StringName, ...values: (string | number)[]): string {

@@ -1,0 +1,3 @@
+export const DICT_OPERATIONS = {};
+
+export type DictResults = object;

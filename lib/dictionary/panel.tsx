@@ -1,0 +1,3 @@
+import type { Panel } from "../ui/popup";
+
+export const dictionaryPanel: Panel = { name: "name", load: () => () => null };
