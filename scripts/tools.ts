@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { canInstallPackages, installPackages } from "../companion/browser/debian-packages";
 import { findBrowser, onPath } from "../companion/browser/find-browser";
 import { provideBrowser } from "../companion/browser/provide-browser";
@@ -8,8 +9,9 @@ interface Tool {
 }
 
 const command = (name: string, debian: string): Tool => ({ isThere: () => onPath(name), debian });
+const file = (path: string, debian: string): Tool => ({ isThere: () => existsSync(path), debian });
 
-/** The real programs that the tests and the benchmark run. */
+/** The real programs and dictionaries that the tests and the benchmark use. */
 const TOOLS: Tool[] = [
   { isThere: () => findBrowser("firefox"), debian: "firefox-esr" },
   command("emacs", "emacs-nox"),
@@ -17,6 +19,13 @@ const TOOLS: Tool[] = [
   command("Xvfb", "xvfb"),
   command("xdotool", "xdotool"),
   command("openbox", "openbox"),
+  command("dict", "dict"),
+  file("/usr/sbin/dictd", "dictd"),
+  file("/usr/share/dictd/foldoc.index", "dict-foldoc"),
+  file("/usr/share/dictd/freedict-fra-eng.index", "dict-freedict-fra-eng"),
+  file("/usr/share/dictd/gcide.index", "dict-gcide"),
+  file("/usr/share/dictd/wn.index", "dict-wn"),
+  file("/usr/share/stardict/dic/czech-cizi.ifo", "stardict-czech"),
 ];
 
 /** Installs what is missing when run as root; otherwise stops and names the command. */

@@ -1,0 +1,85 @@
+import { Refusal } from "../../notes/refusal";
+import { t } from "../../ui/strings";
+
+/** What every step of one import shares. */
+export interface Reading {
+  signal: AbortSignal;
+  /** Told each time some more of a file has been read. */
+  advance: (bytes: number) => void;
+  /** Reads a headword or a name. */
+  decode: (bytes: Uint8Array) => string;
+}
+
+export type Chunks = AsyncGenerator<Uint8Array>;
+
+const MAX_BYTES = 2 ** 31;
+/** Small, since one slice of a compressed file can swell a thousandfold. */
+const SLICE_BYTES = 128 * 1024;
+
+async function bytesOf(file: File, start: number, end: number): Promise<Uint8Array<ArrayBuffer>> {
+  try {
+    return new Uint8Array(await file.slice(start, end).arrayBuffer());
+  } catch {
+    throw new Refusal(t("dictErrorUnreadable", file.name));
+  }
+}
+
+export function checkSize({ name, size }: File): void {
+  if (size === 0) throw new Refusal(t("dictErrorEmpty", name));
+  if (size > MAX_BYTES) throw new Refusal(t("dictErrorLarge", name));
+}
+
+async function* slices(
+  file: File,
+  { signal, advance }: Reading,
+): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+  for (let at = 0; at < file.size; at += SLICE_BYTES) {
+    signal.throwIfAborted();
+    const slice = await bytesOf(file, at, at + SLICE_BYTES);
+    advance(slice.length);
+    yield slice;
+  }
+}
+
+/** dictzip is gzip with a table of chunks in its header, so the browser can inflate it. */
+async function* inflated(file: File, reading: Reading): Chunks {
+  const source = slices(file, reading);
+  const pull = async (controller: ReadableStreamDefaultController): Promise<void> => {
+    const next = await source.next();
+    if (next.done) controller.close();
+    else controller.enqueue(next.value);
+  };
+  const stream = new ReadableStream<BufferSource>({ pull });
+  const reader = stream.pipeThrough(new DecompressionStream("gzip")).getReader();
+  for (let total = 0; total <= MAX_BYTES;) {
+    const { value } = await reader.read().catch((error: unknown) => {
+      reading.signal.throwIfAborted();
+      throw error instanceof Refusal ? error : new Refusal(t("dictErrorGzip", file.name));
+    });
+    if (!value) return;
+    total += value.length;
+    yield value;
+  }
+  throw new Refusal(t("dictErrorLarge", file.name));
+}
+
+/** A file's content, a little at a time. Its first bytes say if it is compressed, not its name. */
+export async function* readFile(file: File, reading: Reading): Chunks {
+  const [first, second] = await bytesOf(file, 0, 2);
+  yield* first === 0x1f && second === 0x8b ? inflated(file, reading) : slices(file, reading);
+}
+
+/** The UTF-16 that a byte-order mark announces, as Windows editors write it. */
+function utf16Of([first, second]: Uint8Array): string | undefined {
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  return first === 0xfe && second === 0xff ? "utf-16be" : undefined;
+}
+
+/** A text file's bytes with UTF-16 turned into UTF-8. */
+export async function* narrowed(chunks: Chunks): Chunks {
+  let wide: TextDecoder | null | undefined;
+  for await (const chunk of chunks) {
+    if (wide === undefined) wide = utf16Of(chunk) ? new TextDecoder(utf16Of(chunk)) : null;
+    yield wide ? new TextEncoder().encode(wide.decode(chunk, { stream: true })) : chunk;
+  }
+}
