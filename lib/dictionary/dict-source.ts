@@ -1,0 +1,33 @@
+import { ask } from "../delivery/companion";
+import { type Entry, type Found, MAX_WORD, type Query } from "./entry";
+import { formsOf } from "./forms";
+import { type DictSettings, MAX_FORMS } from "./operations";
+import { attemptsFor } from "./search";
+import { foldWord } from "./words/fold";
+
+/** Asks the user's `dict`. It is given the word and its forms, never the text around it. */
+export async function searchDict(settings: DictSettings, query: Query): Promise<Found> {
+  let near: string[] | undefined;
+  for (const word of attemptsFor(query).slice(0, 2)) {
+    const { sure } = await formsOf(word);
+    // A server matches accents exactly, so the plain spelling is asked for too.
+    const forms = [...sure.map(({ text }) => text), foldWord(word)];
+    const lower = forms.map((form) => form.toLowerCase());
+    const words = forms
+      .filter((form, index) => form && lower.indexOf(form.toLowerCase()) === index)
+      .filter((form) => form.length <= MAX_WORD)
+      .slice(0, MAX_FORMS);
+    const answer = await ask("dictDefine", { ...settings, words });
+    const entries = answer.definitions
+      .filter(({ text }, index, all) => all.findIndex((other) => other.text === text) === index)
+      .map(({ word: headword, database, text }): Entry => ({
+        kind: "text",
+        headword,
+        database,
+        body: text,
+      }));
+    if (entries.length) return { entries, phrases: [] };
+    near ??= answer.near.slice(0, 8);
+  }
+  return { entries: [], phrases: [], near };
+}
