@@ -1,0 +1,39 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { IconButton } from "../../ui/icon";
+import { t } from "../../ui/strings";
+import { bestSighting, type Word } from "../word";
+import { Meaning } from "./meaning";
+import { PageLine, SentenceLine } from "./seen-in";
+import { waitText } from "./wait-text";
+
+export function WordRow({ word, onDelete }: { word: Word; onDelete: () => void }): VNode {
+  const [isOpen, setOpen] = useState(false);
+  const wait = word.dueAt - Date.now();
+  const shown = isOpen ? word.sightings.toReversed() : [bestSighting(word)];
+  return (
+    <li class="word-row">
+      <div class="row">
+        <h2 class="clip" dir="auto">
+          {word.headword}
+        </h2>
+        {word.count > 1 && <span class="badge">{t("reviewTimes", word.count)}</span>}
+        <span class={`badge ${wait > 0 ? "" : "warn"}`}>
+          {wait > 0 ? t("reviewDueIn", waitText(wait)) : t(word.memory ? "reviewDue" : "reviewNew")}
+        </span>
+        <span class="grow" />
+        <button type="button" class="quiet" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          {t("reviewMeaning")}
+        </button>
+        <IconButton icon="trash" label={t("reviewDelete", word.headword)} onClick={onDelete} />
+      </div>
+      {shown.map((sighting) => (
+        <div key={sighting?.at}>
+          <SentenceLine sighting={sighting} />
+          <PageLine sighting={sighting} />
+        </div>
+      ))}
+      {isOpen && <Meaning word={word} />}
+    </li>
+  );
+}

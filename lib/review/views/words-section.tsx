@@ -1,0 +1,117 @@
+import type { VNode } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { db } from "../../dictionary/database";
+import { fold, matcher } from "../../search/match";
+import { download } from "../../ui/download";
+import { Field, Problem } from "../../ui/field";
+import { type StringName, t } from "../../ui/strings";
+import { useAnswer, useAttempt, useChanges } from "../../ui/use-answer";
+import { EXPORTS } from "../export-words";
+import { deleteWords, restoreWords } from "../save-word";
+import type { Word } from "../word";
+import "./review.css";
+import { WordRow } from "./word-row";
+
+const PAGE = 50;
+
+const EXPORT_LABELS: [keyof typeof EXPORTS, StringName][] = [
+  ["anki", "reviewExportAnki"],
+  ["org", "reviewExportOrg"],
+  ["markdown", "reviewExportMarkdown"],
+];
+
+function searchedText({ headword, meaning, sightings }: Word): string {
+  const seen = sightings.flatMap(({ sentence = [], title, url }) => [
+    sentence.join(""),
+    title,
+    url,
+  ]);
+  return fold([headword, meaning, ...seen].join("\n"));
+}
+
+/** The words with every part of the query somewhere; those whose headword matches come first. */
+function search(words: Word[], texts: string[], query: string): Word[] {
+  const parts = query.split(/\s+/).map(matcher);
+  const inHeadword = (word: Word): number => Number(Boolean(matcher(query)(fold(word.headword))));
+  return words
+    .filter((_, index) => parts.every((match) => match(texts[index] ?? "")))
+    .map((word) => ({ word, rank: inHeadword(word) }))
+    .sort((a, b) => b.rank - a.rank)
+    .map(({ word }) => word);
+}
+
+export function WordsSection(): VNode {
+  const stored = useAnswer(() => db.words.orderBy("seenAt").reverse().toArray(), [useChanges()]);
+  const words = stored.value;
+  const [query, setQuery] = useState("");
+  const [count, setCount] = useState(PAGE);
+  const [deletions, setDeletions] = useState<Word[][]>([]);
+  const [problem, attempt] = useAttempt();
+  const texts = useMemo(() => words?.map(searchedText) ?? [], [words]);
+  const found = useMemo(() => search(words ?? [], texts, query), [texts, query]);
+  const deleted = deletions.at(-1);
+
+  const remove = (doomed: Word[]): void =>
+    attempt(async () => {
+      await deleteWords(doomed);
+      setDeletions((earlier) => [...earlier, doomed]);
+    });
+  const undo = (): void =>
+    attempt(async () => {
+      await restoreWords(deleted ?? []);
+      setDeletions((earlier) => earlier.filter((each) => each !== deleted));
+    });
+  const save = ({ file, type, write }: (typeof EXPORTS)["anki"]): void =>
+    download(file, write(found), type);
+  return (
+    <div class="stack review-column">
+      <h1>{t("reviewWordList")}</h1>
+      <p class="muted">{t("reviewListIntro")}</p>
+      <Problem text={problem || stored.problem} />
+      {words?.length === 0 && <p class="card muted">{t("reviewListEmpty")}</p>}
+      {Boolean(words?.length) && (
+        <Field label={t("reviewSearch")} value={query} onInput={setQuery} />
+      )}
+      {Boolean(words?.length) && found.length === 0 && (
+        <p class="card muted">{t("reviewNoMatch")}</p>
+      )}
+      {found.length > 0 && (
+        <>
+          <div class="row wrap">
+            <span class="grow muted">{t("reviewShown", found.length, words?.length ?? 0)}</span>
+            {EXPORT_LABELS.map(([name, label]) => (
+              <button key={name} type="button" onClick={() => save(EXPORTS[name])}>
+                {t(label)}
+              </button>
+            ))}
+            <button type="button" onClick={() => remove(found)}>
+              {t("reviewDeleteShown")}
+            </button>
+          </div>
+          <ul class="card plain-list word-rows">
+            {found.slice(0, count).map((word) => (
+              <WordRow key={word.key} word={word} onDelete={() => remove([word])} />
+            ))}
+          </ul>
+        </>
+      )}
+      {found.length > count && (
+        <button type="button" onClick={() => setCount(count * 2)}>
+          {t("showOlder")}
+        </button>
+      )}
+      {deleted && (
+        <p class="notice undo-bar" role="status">
+          <span class="grow">
+            {deleted.length > 1
+              ? t("reviewDeletedMany", deleted.length)
+              : t("reviewDeleted", deleted[0]?.headword ?? "")}
+          </span>
+          <button type="button" class="quiet" onClick={undo}>
+            {t("undo")}
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}
