@@ -1,0 +1,4 @@
+import { defineUnlistedScript } from "wxt/utils/define-unlisted-script";
+import { listenForLookups } from "../lib/dictionary/page/listener";
+
+export default defineUnlistedScript(listenForLookups);

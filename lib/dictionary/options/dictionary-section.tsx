@@ -1,0 +1,37 @@
+import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
+import { send } from "../../messages/send";
+import { Problem } from "../../ui/field";
+import { t } from "../../ui/strings";
+import { useAnswer, useAttempt, useChanges } from "../../ui/use-answer";
+import { sweepUnfinished } from "../imported/remove";
+import type { Settings } from "../settings";
+import { DictCard } from "./dict-card";
+import "./dictionary-section.css";
+import { ImportCard } from "./import-card";
+import { SourceList } from "./source-list";
+import { TriggerCard } from "./trigger-card";
+
+export function DictionarySection(): VNode {
+  const setup = useAnswer(() => send("dictionarySetup", {}), [useChanges()]);
+  const [problem, attempt] = useAttempt();
+  const change = (changes: Partial<Settings>): void =>
+    attempt(() => send("changeDictionary", changes));
+  useEffect(() => attempt(sweepUnfinished), []);
+  const { settings, sources = [] } = setup.value ?? {};
+  return (
+    <>
+      <h1>{t("dictName")}</h1>
+      <p class="muted">{t("dictIntro")}</p>
+      <Problem text={problem || setup.problem} />
+      {settings && (
+        <div class="stack dictionary-cards">
+          <TriggerCard settings={settings} change={change} />
+          <SourceList sources={sources} settings={settings} change={change} attempt={attempt} />
+          <ImportCard />
+          <DictCard saved={settings.dict} change={change} />
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,97 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { announceChange } from "../../store/changes";
+import { Check } from "../../ui/field";
+import { IconButton } from "../../ui/icon";
+import { t } from "../../ui/strings";
+import { DICT, WORDNET } from "../entry";
+import { removeDictionary } from "../imported/remove";
+import { withMember } from "../settings";
+import type { ListedSource } from "../sources";
+import type { SettingsProps } from "./trigger-card";
+
+interface SourceListProps extends SettingsProps {
+  sources: ListedSource[];
+  attempt: (work: () => Promise<unknown>) => void;
+}
+
+function About({ source: { id, words = 0, bytes = 0 } }: { source: ListedSource }): VNode {
+  if (id === DICT) return <>{t("dictServerAbout")}</>;
+  if (id !== WORDNET) {
+    return (
+      <>{t("dictImportedAbout", words.toLocaleString(), Math.max(0.1, bytes / 1e6).toFixed(1))}</>
+    );
+  }
+  return (
+    <>
+      {t("dictWordNetAbout")}{" "}
+      <a href="/wordnet/LICENSE.txt" target="_blank">
+        {t("dictLicence")}
+      </a>
+    </>
+  );
+}
+
+export function SourceList({ sources, settings, change, attempt }: SourceListProps): VNode {
+  const [doomed, setDoomed] = useState<ListedSource>();
+  const order = sources.map(({ id }) => id);
+  const move = (id: string, to: number): void =>
+    change({ order: order.filter((other) => other !== id).toSpliced(to, 0, id) });
+  const remove = async ({ id }: ListedSource): Promise<void> => {
+    setDoomed(undefined);
+    await removeDictionary(id);
+    announceChange();
+  };
+  return (
+    <section class="card stack" aria-labelledby="sources">
+      <h2 id="sources">{t("dictSources")}</h2>
+      <ol class="plain-list source-list">
+        {sources.map((source, index) => {
+          const { id, name } = source;
+          const turn = (isOn: boolean): void =>
+            change({ offSources: withMember(settings.offSources, id, !isOn) });
+          return (
+            <li key={id} class="row">
+              <Check label={name} checked={source.on} onChange={turn} />
+              <span class="grow muted small">
+                <About source={source} />
+              </span>
+              <IconButton
+                icon="up"
+                label={t("dictMoveUp", name)}
+                disabled={index === 0}
+                onClick={() => move(id, index - 1)}
+              />
+              <IconButton
+                icon="down"
+                label={t("dictMoveDown", name)}
+                disabled={index === sources.length - 1}
+                onClick={() => move(id, index + 1)}
+              />
+              {source.words === undefined ? (
+                <span class="spacer" />
+              ) : (
+                <IconButton
+                  icon="trash"
+                  label={t("dictRemove", name)}
+                  onClick={() => setDoomed(source)}
+                />
+              )}
+            </li>
+          );
+        })}
+      </ol>
+      {doomed && (
+        <p class="notice warn" role="alert">
+          <span class="grow">{t("dictRemoveQuestion", doomed.name)}</span>
+          <button type="button" class="quiet" onClick={() => attempt(() => remove(doomed))}>
+            {t("remove")}
+          </button>
+          <button type="button" class="quiet" onClick={() => setDoomed(undefined)}>
+            {t("keep")}
+          </button>
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,108 @@
+import * as v from "valibot";
+import browser from "webextension-polyfill";
+import { callInFrame, withinTime } from "../../capture/inject";
+import { fromTab, type Sender } from "../../messages/handler";
+import { Refusal } from "../../notes/refusal";
+import { t } from "../../ui/strings";
+import type { Source } from "../entry";
+import { QuerySchema, SentenceSchema } from "../query-schema";
+import { toggledSite } from "../settings";
+import { activeSources } from "../sources";
+import { getSettings } from "../stored-settings";
+import { shardList } from "../wordnet/shards";
+import {
+  type Box,
+  type FrameMessage,
+  type FrameOffset,
+  LOOKUP_SCRIPT,
+  type Seen,
+} from "./contract";
+
+const FRAME_MS = 1000;
+
+const SeenSchema = v.object({
+  query: QuerySchema,
+  sentence: v.optional(SentenceSchema),
+  language: v.optional(v.pipe(v.string(), v.maxLength(35))),
+  box: v.optional(
+    v.object({ left: v.number(), top: v.number(), width: v.number(), height: v.number() }),
+  ),
+});
+
+export function tabOf({ tab }: Sender): { id: number; url: string } {
+  if (tab?.id === undefined) throw new Refusal(t("errorUnscriptable"));
+  return { id: tab.id, url: tab.url ?? "" };
+}
+
+function broadcast(tabId: number, message: FrameMessage): Promise<unknown> {
+  return withinTime(browser.tabs.sendMessage(tabId, message), FRAME_MS).catch(() => undefined);
+}
+
+/** Carries a box up through each frame's parent, without a message that a page could see. */
+async function inTopFrame(tabId: number, path: number[], box: Box): Promise<Box | undefined> {
+  const asked = path.map((_, level) => broadcast(tabId, { lookup: "offset", path, level }));
+  const offsets = (await Promise.all(asked)) as (FrameOffset | undefined)[];
+  return offsets.reduceRight<Box | undefined>(
+    (inner, offset) =>
+      inner && offset
+        ? {
+            left: offset.left + inner.left * offset.scale,
+            top: offset.top + inner.top * offset.scale,
+            width: inner.width * offset.scale,
+            height: inner.height * offset.scale,
+          }
+        : undefined,
+    box,
+  );
+}
+
+export const pageMessages = {
+  lookupPermit: fromTab(
+    v.object({
+      held: v.object({ alt: v.boolean(), ctrl: v.boolean(), shift: v.boolean() }),
+      isLoaded: v.boolean(),
+    }),
+    async ({ held, isLoaded }, sender) => {
+      const { id: tabId, url } = tabOf(sender);
+      const { trigger, offSites } = await getSettings();
+      const isWanted = trigger === "plain" || (trigger !== "never" && held[trigger]);
+      if (!isWanted || offSites.includes(toggledSite(url))) return null;
+      const target = { tabId, frameIds: [sender.frameId ?? 0] };
+      const script = { target, files: [LOOKUP_SCRIPT], injectImmediately: true };
+      // The lookup that follows will need it, and will report it if it is missing.
+      shardList().catch(() => undefined);
+      const [sources] = await Promise.all([
+        activeSources(),
+        isLoaded || browser.scripting.executeScript(script),
+      ]);
+      return sources;
+    },
+  ),
+  lookupShow: fromTab(
+    v.object({ seen: v.nullable(SeenSchema), path: v.pipe(v.array(v.number()), v.maxLength(20)) }),
+    async ({ seen, path }, sender) => {
+      const { id: tabId } = tabOf(sender);
+      const box = seen?.box && (await inTopFrame(tabId, path, seen.box));
+      const show = (word: Seen | null, sources: Source[]): true | undefined =>
+        globalThis.baleenLookup?.show(word, sources);
+      await callInFrame(
+        { tabId },
+        LOOKUP_SCRIPT,
+        show,
+        seen && { ...seen, box },
+        await activeSources(),
+      );
+    },
+  ),
+  lookupWatch: fromTab(v.object({ isOpen: v.boolean() }), ({ isOpen }, sender) => {
+    void broadcast(tabOf(sender).id, { lookup: "watch", isOpen });
+  }),
+  lookupClose: fromTab(v.object({ isRetracted: v.boolean() }), async ({ isRetracted }, sender) => {
+    await browser.scripting.executeScript({
+      target: { tabId: tabOf(sender).id },
+      func: (retracts: boolean) => globalThis.baleenLookup?.[retracts ? "retract" : "close"](),
+      args: [isRetracted],
+      injectImmediately: true,
+    });
+  }),
+};

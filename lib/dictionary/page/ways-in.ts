@@ -1,0 +1,61 @@
+import browser from "webextension-polyfill";
+import { callInFrame, withinTime } from "../../capture/inject";
+import { frameWithSelection } from "../../capture/read-tab";
+import { MAX_WORD, type Source } from "../entry";
+import { activeSources } from "../sources";
+import { LOOKUP_SCRIPT } from "./contract";
+
+const GLANCE_MS = 1500;
+
+type Tab = browser.Tabs.Tab & { id: number };
+
+/** For pages that extensions may not script, such as the browser's own and its PDF viewer. */
+async function lookUpInWindow({ id }: Tab, word: string): Promise<void> {
+  const query = new URLSearchParams({ tab: String(id), word: word.slice(0, MAX_WORD + 1) });
+  const url = browser.runtime.getURL(`/lookup.html?${query}`);
+  await browser.windows.create({ url, type: "popup", width: 460, height: 560 });
+}
+
+export async function lookUpFromMenu(
+  { frameId, selectionText = "", linkText = "" }: browser.Menus.OnClickData,
+  tab: Tab,
+  onLink = false,
+): Promise<void> {
+  const ask = (sources: Source[], text: string, link: boolean): true | undefined =>
+    globalThis.baleenLookup?.fromMenu(sources, text, link);
+  const frame = { tabId: tab.id, frameId };
+  await callInFrame(frame, LOOKUP_SCRIPT, ask, await activeSources(), selectionText, onLink).catch(
+    () => lookUpInWindow(tab, selectionText || linkText),
+  );
+}
+
+/** Runs in each frame: 2 if the pointer rests on one of its links, 1 if it has the keyboard. */
+function rankAttention(): number {
+  if (document.querySelector("a:hover")) return 2;
+  return Number(document.hasFocus() && !/^i?frame$/.test(document.activeElement?.localName ?? ""));
+}
+
+async function frameWithAttention(tabId: number): Promise<number | undefined> {
+  const target = { tabId, allFrames: true };
+  const asking = browser.scripting.executeScript({
+    target,
+    func: rankAttention,
+    injectImmediately: true,
+  });
+  const frames = await withinTime(asking, GLANCE_MS).catch(() => []);
+  const rank = (frame: browser.Scripting.InjectionResult): number => Number(frame?.result ?? 0);
+  return frames.filter(rank).sort((a, b) => rank(b) - rank(a))[0]?.frameId;
+}
+
+export async function lookUpFromShortcut(given: browser.Tabs.Tab | undefined): Promise<void> {
+  const tab = given ?? (await browser.tabs.query({ active: true, lastFocusedWindow: true }))[0];
+  const tabId = tab?.id;
+  if (!tab || tabId === undefined) return;
+  const frames = await Promise.all([frameWithSelection(tabId), frameWithAttention(tabId)]);
+  const ask = (sources: Source[]): true | undefined =>
+    globalThis.baleenLookup?.fromShortcut(sources);
+  const frame = { tabId, frameId: frames[0] ?? frames[1] };
+  await callInFrame(frame, LOOKUP_SCRIPT, ask, await activeSources()).catch(() =>
+    lookUpInWindow({ ...tab, id: tabId }, ""),
+  );
+}

@@ -1,0 +1,37 @@
+import * as v from "valibot";
+import { siteOf } from "../notes/address";
+import { DICT } from "./entry";
+import { DictSettingsSchema } from "./operations";
+
+/** What a double-click needs: nothing, a key held with it, or it never looks up. */
+export const TRIGGERS = ["plain", "alt", "ctrl", "shift", "never"] as const;
+export type Trigger = (typeof TRIGGERS)[number];
+
+export const SettingsSchema = v.object({
+  trigger: v.picklist(TRIGGERS),
+  offSites: v.array(v.string()),
+  saveWords: v.boolean(),
+  /** Ids of sources. One that is not listed comes last. */
+  order: v.array(v.string()),
+  offSources: v.array(v.string()),
+  dict: DictSettingsSchema,
+});
+export type Settings = v.InferOutput<typeof SettingsSchema>;
+
+export const DEFAULT_SETTINGS: Settings = {
+  trigger: "plain",
+  offSites: [],
+  saveWords: true,
+  order: [],
+  offSources: [DICT],
+  dict: { host: "localhost", port: 2628, databases: [] },
+};
+
+/** What the toggle for a site applies to. Local files count as one site. */
+export function toggledSite(address: string): string {
+  return address.startsWith("file:") ? "file:" : siteOf(address);
+}
+
+export function withMember(list: string[], member: string, isIn: boolean): string[] {
+  return [...list.filter((each) => each !== member), ...(isIn ? [member] : [])];
+}

@@ -1,0 +1,61 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { t } from "../../ui/strings";
+import { WORDNET } from "../entry";
+import { quoteOf } from "./as-text";
+import { hasEntries, type Lookup } from "./lookup";
+import { speak } from "./speak";
+
+interface ActionsProps {
+  lookup: Lookup;
+  /** The language of the text that the word was in. */
+  language?: string;
+  attempt: (work: () => Promise<unknown>) => void;
+}
+
+const SPEAKER = "M4 10v4h3l5 4V6l-5 4zM16 9a4 4 0 010 6M18.5 6a8 8 0 010 12";
+
+export function Actions({ lookup, language, attempt }: ActionsProps): VNode {
+  const [isCaptured, setCaptured] = useState(false);
+  const { capture } = lookup.keeper;
+  const known = lookup.answers.filter(hasEntries);
+  const spokenAs = language || (known[0]?.id === WORDNET ? "en" : navigator.language);
+  const captureDefinition = async (): Promise<void> => {
+    const sources = known.map(({ name, found }) => ({ name, entries: found?.entries ?? [] }));
+    await capture?.(sources[0]?.entries[0]?.headword ?? lookup.query.word, quoteOf(sources));
+    setCaptured(true);
+  };
+  return (
+    <>
+      <button
+        type="button"
+        class="icon"
+        title={t("dictSpeak")}
+        aria-label={t("dictSpeak")}
+        onClick={() => attempt(() => speak(lookup.query.word, spokenAs))}
+      >
+        <svg
+          width="18"
+          height="18"
+          viewBox="0 0 24 24"
+          aria-hidden="true"
+          fill="none"
+          stroke="currentColor"
+        >
+          <path d={SPEAKER} stroke-width="2" stroke-linecap="round" stroke-linejoin="round" />
+        </svg>
+      </button>
+      <span class="grow" />
+      {capture && known.length > 0 && (
+        <button
+          type="button"
+          class="quiet"
+          title={t("dictCaptureHint")}
+          onClick={() => attempt(captureDefinition)}
+        >
+          {t(isCaptured ? "captureAgain" : "capture")}
+        </button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,64 @@
+import { type ComponentChild, h, type VNode } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { t } from "../../ui/strings";
+import type { ArticleEntry } from "../entry";
+import { foldWord } from "../words/fold";
+import { markupText, readMarkup, type Safe } from "./markup";
+import { reflow } from "./reflow";
+import { type Go, WordLink } from "./word-link";
+
+/** A longer article is folded, so that the next source is in sight. */
+const SHORT = 700;
+
+/** dictd dictionaries put a cross-reference in braces, and FOLDOC an address too. */
+function withReferences(text: string): Safe[] {
+  return text.split(/\{([\p{L}(][^{}]*)\}/u).map((piece, index) => {
+    const isWord = index % 2 === 1 && piece.length <= 40 && !/[([]/.test(piece);
+    return isWord ? { reference: piece, label: piece } : piece;
+  });
+}
+
+function readText({ body, headword }: ArticleEntry): Safe[] {
+  return reflow(body).map(({ text, isSpaced }, index) => {
+    const lead = text.slice(0, headword.length);
+    const isNamed = index === 0 && foldWord(lead) === foldWord(headword);
+    const children = isNamed
+      ? [{ tag: "b", children: [lead] }, ...withReferences(text.slice(lead.length))]
+      : withReferences(text);
+    return { tag: isSpaced ? "p" : "div", children };
+  });
+}
+
+function draw(node: Safe, go: Go): ComponentChild {
+  if (typeof node === "string") return node;
+  if ("reference" in node) return <WordLink word={node.reference} label={node.label} go={go} />;
+  return h(node.tag, null, ...node.children.map((child) => draw(child, go)));
+}
+
+export function Article({ entry, go }: { entry: ArticleEntry; go: Go }): VNode {
+  const { kind, body, headword } = entry;
+  const nodes = useMemo(
+    () => (kind === "text" ? readText(entry) : readMarkup(body, kind === "xml")),
+    [entry],
+  );
+  const text = useMemo(() => markupText(nodes, true).trim(), [nodes]);
+  const [isWhole, setWhole] = useState(text.length <= SHORT);
+  const namesItself = foldWord(text.slice(0, 200)).startsWith(foldWord(headword));
+  return (
+    <div class="entry" dir="auto">
+      {!namesItself && (
+        <p class="headword">
+          <b>{headword}</b>
+        </p>
+      )}
+      <div class={`article ${kind} ${isWhole ? "" : "folded"}`} onFocusIn={() => setWhole(true)}>
+        {nodes.map((node) => draw(node, go))}
+      </div>
+      {!isWhole && (
+        <button type="button" class="quiet more" onClick={() => setWhole(true)}>
+          {t("dictShowAll")}
+        </button>
+      )}
+    </div>
+  );
+}

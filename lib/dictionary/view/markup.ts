@@ -1,0 +1,79 @@
+import { tidyWord } from "../words/fold";
+
+/** What is left of a definition's markup: known tags with no attributes, and words to look up. */
+export type Safe =
+  string | { tag: string; children: Safe[] } | { reference: string; label: string };
+
+const KEPT = new Set(
+  `b strong i em u s sub sup small code ruby rt p div br hr blockquote pre
+  ul ol li dl dt dd table tbody thead tr td th`.split(/\s+/),
+);
+/** Headings, and the tags of XDXF and Pango, as the HTML that looks like them. */
+const RENAMED = new Map(
+  Object.entries({
+    ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((level) => [`h${level}`, "p"])),
+    tt: "code",
+    "x-k": "b",
+    "x-tr": "i",
+    "x-abr": "i",
+    "x-ex": "i",
+    "x-def": "div",
+  }),
+);
+const DROPPED =
+  /^(script|style|template|title|noscript|iframe|object|svg|audio|video|select|textarea|x-rref)$/;
+const MAX_DEPTH = 40;
+
+/** StarDict links to another headword with `bword://`, or with the bare word. */
+function referenceOf(element: Element): string | undefined {
+  if (element.localName === "x-kref") return tidyWord(element.textContent ?? "");
+  const href = element.localName === "a" ? element.getAttribute("href") : undefined;
+  const target = href && /^(?:(?:bword|entry):(?:\/\/)?)?([^:/#]+)$/.exec(href)?.[1];
+  if (!target) return undefined;
+  try {
+    return tidyWord(decodeURIComponent(target));
+  } catch {
+    return tidyWord(target);
+  }
+}
+
+function rebuild(node: Node, depth: number): Safe[] {
+  if (node.nodeType === Node.TEXT_NODE) return [node.textContent ?? ""];
+  if (node.nodeType !== Node.ELEMENT_NODE) return [];
+  const element = node as Element;
+  const { localName } = element;
+  if (DROPPED.test(localName)) return [];
+  if (localName === "img") return [element.getAttribute("alt") ?? ""];
+  if (depth > MAX_DEPTH) return [element.textContent ?? ""];
+  const reference = referenceOf(element);
+  if (reference) return [{ reference, label: element.textContent || reference }];
+  const children = [...element.childNodes].flatMap((child) => rebuild(child, depth + 1));
+  const tag = KEPT.has(localName) ? localName : RENAMED.get(localName);
+  return tag ? [{ tag, children }] : children;
+}
+
+/**
+ * Sanitises by copying: the markup is parsed into a document that runs and loads nothing, and only
+ * its text and the tags above are rebuilt. No node or attribute of it ever reaches a live page.
+ */
+export function readMarkup(markup: string, isXml: boolean): Safe[] {
+  // To the HTML parser, XDXF's <tr> (transcription) would be a table row.
+  const html = isXml
+    ? markup.trim().replace(/<(\/?)(k|tr|abr|ex|def|kref|rref)\b/g, "<$1x-$2")
+    : markup;
+  return rebuild(new DOMParser().parseFromString(`<body>${html}`, "text/html").body, 0);
+}
+
+const BLOCK = /^(p|div|br|hr|li|dt|dd|blockquote|pre|tr)$/;
+
+/** With `keepsLines`, the markup's own line breaks count, as they do in XDXF and Pango. */
+export function markupText(nodes: Safe[], keepsLines: boolean): string {
+  const textOf = (node: Safe): string => {
+    if (typeof node === "string") return keepsLines ? node : node.replace(/\s+/g, " ");
+    if ("reference" in node) return node.label;
+    const inner = markupText(node.children, keepsLines);
+    if (/^t[dh]$/.test(node.tag)) return `${inner} `;
+    return BLOCK.test(node.tag) ? `\n${inner}\n` : inner;
+  };
+  return nodes.map(textOf).join("");
+}
