@@ -1,0 +1,149 @@
+import fs from "node:fs";
+import { join } from "node:path";
+import type { Page } from "puppeteer-core";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { DEBIAN, silentServer, startDictd } from "./harness/dictd";
+import { stardictFiles } from "./harness/dictionary-files";
+import { accessibilityFaults, click, fill, textOf, textsOf } from "./harness/forms";
+import { cardOn, doubleClick } from "./harness/lookup";
+import { html } from "./harness/site";
+import { FAMILIES, startWorld, type World } from "./harness/world";
+
+const pages = {
+  "/words": html("Words", "<p>Un été, the chat, a byte, two orcas and a spout.</p>"),
+};
+
+describe.each(FAMILIES)("sources in %s", (family) => {
+  let world: World;
+  let options: Page;
+  let page: Page;
+  let card: ReturnType<typeof cardOn>;
+  let dictd: Awaited<ReturnType<typeof startDictd>>;
+  beforeAll(async () => {
+    dictd = await startDictd(["foldoc", "freedict-fra-eng"]);
+    world = await startWorld(family, { pages });
+    page = await world.openTab("/words");
+    card = cardOn(world, page);
+    options = await world.openOwn("options.html#dictionary");
+  });
+  afterAll(async () => {
+    dictd.stop();
+    await world.close();
+  });
+
+  const lookUp = async (word: string) => {
+    await page.bringToFront();
+    await page.keyboard.press("Escape");
+    await doubleClick(page, "p", word);
+    await expect.poll(card.title).toBe(word);
+  };
+  const sourcesShown = () => card.texts(".source h3");
+  const importFiles = async (files: Record<string, Buffer>) => {
+    const folder = fs.mkdtempSync(join(world.folder, "chosen-"));
+    for (const [name, bytes] of Object.entries(files)) fs.writeFileSync(join(folder, name), bytes);
+    await options.bringToFront();
+    const chooser = (await options.waitForSelector("input[type=file]"))!;
+    await chooser.uploadFile(...Object.keys(files).map((name) => join(folder, name)));
+  };
+  const debian = (name: string) => fs.readFileSync(join(DEBIAN, `freedict-fra-eng.${name}`));
+  const FRENCH = "French-English FreeDict Dictionary ver. 0.4.1";
+
+  test("only WordNet is on at first, and the worker will not ask dict", async () => {
+    expect(await world.send("activeSources", {})).toEqual([{ id: "wordnet", name: "WordNet" }]);
+    await world.send("changeDictionary", { dict: { ...dictd.address, databases: [] } });
+    const asking = world.send("define", { source: "dict", query: { word: "byte" } });
+    await expect(asking).rejects.toThrow("turned off");
+  });
+
+  test("a truncated file is refused by name, and nothing of it stays", async () => {
+    await importFiles({
+      "fra.index": debian("index"),
+      "fra.dict.dz": debian("dict.dz").subarray(0, 90_000),
+    });
+    await expect.poll(() => textOf(options, ".notice")).toContain("fra.dict.dz is cut short");
+    expect((await world.send("dictionarySetup", {})).sources).toHaveLength(2);
+  });
+
+  test("a Debian package is imported, and shown in the user's order", async () => {
+    await importFiles({ "fra.index": debian("index"), "fra.dict.dz": debian("dict.dz") });
+    await expect.poll(() => textOf(options, ".notice")).toContain(`Imported ${FRENCH}`);
+    expect(await accessibilityFaults(options)).toEqual([]);
+    await lookUp("été");
+    await expect.poll(card.text).toContain("summer");
+    await lookUp("chat");
+    await expect.poll(sourcesShown).toEqual(["WordNet", FRENCH]);
+    await options.bringToFront();
+    await click(options, `Move ${FRENCH} up`);
+    await expect.poll(async () => (await textsOf(options, ".source-list label"))[0]).toBe(FRENCH);
+    await lookUp("chat");
+    await expect.poll(sourcesShown).toEqual([FRENCH, "WordNet"]);
+  });
+
+  test("HTML in a StarDict definition is sanitised, and its links look words up", async () => {
+    const leak = world.site.url("/leak");
+    const markup = `<b onclick="alert(1)" style="background:url(${leak})">Sea wolf</b>
+      <script>document.title = "ran"</script><img src="${leak}" onerror="document.title = 'ran'">
+      <link rel="stylesheet" href="${leak}"><style>@import "${leak}";</style>
+      <iframe src="${leak}"></iframe>
+      <a href="javascript:alert(1)">bait</a> <a href="bword://dolphin">its kin</a>`;
+    const files = stardictFiles([["orca", markup]], { types: "h" });
+    await importFiles({ "sea.ifo": files.ifo, "sea.idx": files.idx, "sea.dict": files.dict });
+    await expect.poll(() => textOf(options, ".notice")).toContain("Imported Sea words");
+    await lookUp("orcas");
+    await expect.poll(() => card.texts(".article")).toEqual(["Sea wolf bait its kin"]);
+    expect(
+      await card.texts(".article :is([style], [onclick], [href], [src], script, style)"),
+    ).toEqual([]);
+    await card.click(".article button", "its kin");
+    await expect.poll(card.headwords).toEqual(["dolphin noun"]);
+    expect(await page.title()).toBe("Words");
+    expect(world.site.requests).not.toContain("/leak");
+  });
+
+  test("XDXF keeps its lines and its cross-references", async () => {
+    const article =
+      "<k>spout</k>\n<tr>spaʊt</tr>\nA blow. See <kref>whale</kref>.<rref>a.wav</rref>";
+    const files = stardictFiles([["spout", article]], { name: "Blows", types: "x" });
+    await importFiles({ "x.ifo": files.ifo, "x.idx": files.idx, "x.dict": files.dict });
+    await expect.poll(() => textOf(options, ".notice")).toContain("Imported Blows");
+    await lookUp("spout");
+    await expect.poll(() => card.texts(".article")).toEqual(["spout\nspaʊt\nA blow. See whale."]);
+    expect(await card.texts(".article button")).toEqual(["whale"]);
+  });
+
+  test("a removed dictionary answers no more", async () => {
+    await options.bringToFront();
+    await click(options, `Remove ${FRENCH}`);
+    await click(options, "Remove");
+    await expect.poll(() => textOf(options, ".source-list")).not.toContain(FRENCH);
+    await lookUp("chat");
+    await expect.poll(sourcesShown).toEqual(["WordNet"]);
+  });
+
+  test("a real dictd answers from two databases", async () => {
+    await options.bringToFront();
+    await fill(options, "Server", dictd.address.host);
+    await fill(options, "Port", String(dictd.address.port));
+    await click(options, "List its databases");
+    await click(options, `freedict-fra-eng: ${FRENCH}`);
+    await fill(options, "Databases", "freedict-fra-eng foldoc");
+    await click(options, "dict server");
+    await expect.poll(() => world.send("activeSources", {})).toHaveLength(4);
+    await lookUp("chat");
+    await expect
+      .poll(sourcesShown)
+      .toEqual(["WordNet", FRENCH, expect.stringContaining("Dictionary of Computing")]);
+  });
+
+  test("a silent server holds up no other source, and a dead one says so", async () => {
+    const { stop, ...address } = await silentServer();
+    await world.send("changeDictionary", { order: ["dict"], dict: { ...address, databases: [] } });
+    await lookUp("spout");
+    await expect.poll(card.headwords).toContain("spout noun");
+    expect(await card.text()).toMatch(/Looking up…|No answer came/);
+    await stop();
+    await lookUp("byte");
+    await expect.poll(card.text).toContain(`Cannot connect to 127.0.0.1:${address.port}`);
+    await expect.poll(card.headwords).toEqual(["byte noun"]);
+  });
+});
