@@ -34,15 +34,8 @@ export function Actions({ lookup, language, attempt }: ActionsProps): VNode {
         aria-label={t("dictSpeak")}
         onClick={() => attempt(() => speak(lookup.query.word, spokenAs))}
       >
-        <svg
-          width="18"
-          height="18"
-          viewBox="0 0 24 24"
-          aria-hidden="true"
-          fill="none"
-          stroke="currentColor"
-        >
-          <path d={SPEAKER} stroke-width="2" stroke-linecap="round" stroke-linejoin="round" />
+        <svg class="speaker" viewBox="0 0 24 24" aria-hidden="true">
+          <path d={SPEAKER} />
         </svg>
       </button>
       <span class="grow" />
