@@ -12,8 +12,7 @@ import type { Box, Seen } from "./contract";
 import { focusedElement } from "./focus";
 import { keepBeside } from "./keep-beside";
 
-/** A page's rules can set the tokens on the host, so the card declares them again on itself. */
-const CSS = base.replaceAll(":host", ".lookup-card") + look + frame;
+const CSS = base + look + frame;
 /** The card waits this long for a first answer, so that it does not flash up empty. */
 const EMPTY_MS = 120;
 /** What happens in the card is not the page's business. */
