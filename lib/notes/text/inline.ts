@@ -1,6 +1,6 @@
 import type { Format } from "../format";
 import { isLinkable, runsCode } from "./address";
-import { breakMarkers } from "./markers";
+import { breakMarkers, MODE_LINE_STAR } from "./markers";
 import { escapeMarkdown, markdownTarget } from "./markdown/escape";
 import { codeSpan } from "./markdown/verbatim";
 import { guardHeading, guardLabel, guardLineStart, orgTarget } from "./org/guards";
@@ -40,10 +40,11 @@ export function link(url: string, label: string, format: Format): string {
   }
   if (!address || runsCode(address)) return escapeText(label, format);
   const words = oneLine(label) === address ? "" : oneLine(label);
+  const shown = address.replace(MODE_LINE_STAR, "%2A");
   if (format === "md") {
-    return `${escapeText(words, format)} ${codeSpan(breakMarkers(address), false)}`.trim();
+    return `${escapeText(words, format)} ${codeSpan(breakMarkers(shown), false)}`.trim();
   }
-  const code = { type: "inlineCode", value: address } as const;
+  const code = { type: "inlineCode", value: shown } as const;
   return guardHeading(
     guardLineStart(orgInline([text(words && `${words} `), code], { item: true })),
   );

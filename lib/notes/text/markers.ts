@@ -8,6 +8,9 @@ export const ZERO_WIDTH = "\u200b";
 export const MARKER_COLON =
   /:(?:(?<=local variables:)|(?<=baleen:)(?=\s*[\da-f]{8}-)|(?<=:ID:)(?=\s+[\da-f]{8}-))/gi;
 
+/** The star of `-*-`. Between two of these on a file's first line, Emacs reads settings. */
+export const MODE_LINE_STAR = /(?<=-)\*(?=-)/g;
+
 /** For code and TeX, which have no escapes of their own. */
 export function breakMarkers(verbatim: string): string {
   return verbatim.replace(MARKER_COLON, `${ZERO_WIDTH}:`);

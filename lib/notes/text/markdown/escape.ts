@@ -1,5 +1,5 @@
 import { percentEncode } from "../address";
-import { MARKER_COLON } from "../markers";
+import { MARKER_COLON, MODE_LINE_STAR } from "../markers";
 
 /** What lies around a run of text. Most marks are harmless unless something there pairs up. */
 export interface Surroundings {
@@ -72,7 +72,7 @@ export function escapeMarkdown(value: string, around: Surroundings): string {
 }
 
 export function markdownTarget(url: string): string {
-  const encoded = percentEncode(url, /[\s\p{Cc}<>\\|`]/gu);
+  const encoded = percentEncode(url, /[\s\p{Cc}<>\\|`]/gu).replace(MODE_LINE_STAR, "%2A");
   const balanced = !/[()]/.test(encoded.replace(/\([^()]*\)/g, ""));
   const escaped = encoded.replace(/\$|&(?=#?\w{1,32};)/g, "\\$&").replace(MARKER_COLON, "%3A");
   return balanced ? escaped : escaped.replace(/[()]/g, "\\$&");

@@ -1,5 +1,5 @@
 import { percentEncode } from "../address";
-import { MARKER_COLON, ZERO_WIDTH } from "../markers";
+import { MARKER_COLON, MODE_LINE_STAR, ZERO_WIDTH } from "../markers";
 
 const STARTS_AN_ELEMENT = new RegExp(
   `^(?:${[
@@ -38,5 +38,5 @@ export function orgTarget(url: string): string {
   const [, origin = "", rest = ""] = /^(\w+:\/\/\[[\da-f:.]+\])?(.*)$/is.exec(url) ?? [];
   const encoded = percentEncode(rest, /[\s\p{Cc}\u200b<>\\|[\]]/gu).replace(MARKER_COLON, "%3A");
   // An IPv6 host must keep its brackets.
-  return origin.replace(/[[\]]/g, "\\$&") + encoded;
+  return origin.replace(/[[\]]/g, "\\$&") + encoded.replace(MODE_LINE_STAR, "%2A");
 }

@@ -16,6 +16,18 @@ describe.each(FORMATS)("in %s", (format) => {
     expect(escapeText(" a\r\nb\u2028c\0", format)).toBe("a b c");
   });
 
+  test.each(["-*- eval: (a) -*-", "a -*-*- b -*-*-", "*-*-mode:sh-*-*"])(
+    "%j gives Emacs no settings on a file's first line",
+    (forged) => {
+      const written = [
+        escapeText(forged, format),
+        link(`https://b.example/${forged}`, forged, format),
+        link(`file:///${forged}`, forged, format),
+      ];
+      expect(written.join("\n")).not.toContain("-*-");
+    },
+  );
+
   test.each(["javascript:a()", " Java\nScript:a()", "data:,a", "elisp:(a)", "shell:a"])(
     "%j is no link",
     (url) => {
