@@ -30,11 +30,14 @@ export function titleLine(element: PageElement, flow: Flow): void {
   else withMark(flow, "strong", () => passThrough({ ...element, block: true }, flow));
 }
 
-/** A button is a control, unless it is all there is of a heading, or frames a picture. */
+/** A button is a control, unless it is a heading or part of a sentence, or frames a picture. */
 export function button(element: PageElement, flow: Flow): void {
-  const title = closest(element, (each) => isHeading(each) || each.tag === "dt");
+  const title = closest(element, (each) => isHeading(each) || /^(?:dt|th)$/.test(each.tag));
   const isTitle = title?.source.textContent.trim() === element.source.textContent.trim();
   const frames = closest(element, (each) => each.tag === "figure");
   const holds = find(element, (each) => isHeading(each) || (!!frames && each.tag === "img"));
-  if (isTitle || holds) passThrough(element, flow);
+  const isWords = (node: Node | null): boolean =>
+    node?.nodeType === Node.TEXT_NODE && /\p{L}/u.test(node.nodeValue ?? "");
+  const inSentence = isWords(element.source.previousSibling) && isWords(element.source.nextSibling);
+  if (isTitle || holds || inSentence) passThrough(element, flow);
 }

@@ -7,6 +7,9 @@ const LAZY_SOURCES = ["data-src", "data-lazy-src", "data-original", "data-lazy",
 const LAZY_SETS = ["data-srcset", "data-lazy-srcset"];
 const PLACEHOLDER =
   /^(?:data|blob|about):|^#?$|\b(?:blank|spacer|placeholder|transparent|1x1)\.\w+(?:\?|$)/i;
+/** Real pictures have such names too, so they give way only to another address. */
+const STAND_IN =
+  /(?:load(?:ing|er)|lazy|spinner|pixel|gr[ae]y|empty|dummy)[\w-]*\.(?:gif|png|svg)\b/i;
 const IMAGE_FILE = /^\S+\.(?:jpe?g|png|webp|gif|avif|svg)(?:\?\S*)?$/i;
 
 /** An address may hold commas itself, so a candidate ends only at a comma after white space. */
@@ -47,9 +50,10 @@ export function imageSource(image: Element): string | undefined {
   const own = setsOf(image);
   const plain = single && own.length === 0 ? [{ address: single, size: 640 }] : [];
   const [best] = [...own, ...plain, ...alternatives].sort((a, b) => b.size - a.size);
-  if (best) return best.address;
+  const waits = best?.address === image.getAttribute("src") && STAND_IN.test(best.address);
+  if (best && !waits) return best.address;
   const other = Array.from(image.attributes).find(
     ({ name, value }) => name.startsWith("data-") && IMAGE_FILE.test(value) && isReal(value),
   );
-  return other?.value ?? fallbackSource(image);
+  return other?.value ?? fallbackSource(image) ?? best?.address;
 }

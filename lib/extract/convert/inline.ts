@@ -81,6 +81,13 @@ export function between(open: string, close: string): Handler {
   };
 }
 
+/** A list's checkboxes become its own. Those in a table are the cell's value. */
+export function checkbox(element: PageElement, flow: Flow): void {
+  const { type, checked } = element.source as HTMLInputElement;
+  const isValue = type === "checkbox" && element.parent?.tag === "td";
+  if (isValue) addText(flow, checked ? "☑" : "☐");
+}
+
 export function footnoteReference(note: PageElement, flow: Flow): void {
   const { notes } = flow.conversion;
   const identifier = notes.get(note) ?? String(notes.size + 1);

@@ -33,17 +33,32 @@ function checkboxOf(nodes: PageNode[]): boolean | undefined {
   return input.type === "checkbox" ? input.checked : undefined;
 }
 
-/** The number that the page shows on an item, though those before it may be left out. */
-function numberOf(item: Element, list: PageElement): number {
-  let offset = 0;
-  for (let at: Element | null = item; at; at = at.previousElementSibling) {
-    if (at.localName !== "li") continue;
-    const value = parseInt(at.getAttribute("value") ?? "");
-    if (!isNaN(value)) return value + offset;
-    offset++;
-  }
+/** The numbers that the page shows on a list's items, though some of these may be left out. */
+function numbersOf(list: PageElement, items: Element[]): Map<Element, number> {
+  const own = Array.from(list.source.children).filter((each) => each.localName === "li");
+  const all = own.length < items.length ? items : own;
+  const step = list.source.hasAttribute("reversed") ? -1 : 1;
   const start = parseInt(attribute(list, "start"));
-  return (isNaN(start) ? 1 : start) + offset - 1;
+  let next = isNaN(start) ? (step < 0 ? all.length : 1) : start;
+  const numbers = new Map<Element, number>();
+  for (const item of all) {
+    const value = parseInt(item.getAttribute("value") ?? "");
+    numbers.set(item, isNaN(value) ? next : value);
+    next = (isNaN(value) ? next : value) + step;
+  }
+  return numbers;
+}
+
+/** Neither format counts down, so such a list has bullets and its numbers are text. */
+function withNumber(number: number, blocks: BlockContent[]): BlockContent[] {
+  const [first, ...rest] = blocks;
+  if (first?.type !== "paragraph") return [paragraph([text(`${number}.`)]), ...blocks];
+  const [lead, ...more] = first.children;
+  const words =
+    lead?.type === "text"
+      ? [text(`${number}. ${lead.value}`), ...more]
+      : [text(`${number}. `), ...first.children];
+  return [paragraph(words), ...rest];
 }
 
 /** The items of a list, and what strays between them, without the wrappers that pages add. */
@@ -64,19 +79,28 @@ export function list(element: PageElement, flow: Flow): void {
     else if (last) last.nodes.push(member);
     else groups.push({ item: undefined, nodes: [member] });
   }
-  const items: ListItem[] = [];
-  let first: PageElement | undefined;
+  const sources = groups.flatMap(({ item }) => item?.source ?? []);
+  const numbers = element.tag === "ol" ? numbersOf(element, sources) : undefined;
+  const countsDown = element.source.hasAttribute("reversed");
+  const runs: { start: number | undefined; items: ListItem[] }[] = [];
   for (const { item, nodes } of groups) {
     const stray = { ...element, children: nodes };
     if (!item) convertChildren(stray, flow);
     const blocks = item ? blocksOf(stray, flow) : [];
-    if (blocks.length === 0) continue;
-    first ??= item;
-    items.push(listItem(blocks, checkboxOf(nodes)));
+    if (!item || blocks.length === 0) continue;
+    const number = numbers && (numbers.get(item.source) ?? 1);
+    const start = countsDown ? undefined : number;
+    const run = runs.at(-1);
+    const follows = run?.start === undefined || start === run.start + run.items.length;
+    // Only a list's first number counts, so an item that jumps starts another list.
+    if (!run || (!follows && item.source.hasAttribute("value"))) runs.push({ start, items: [] });
+    const shown = countsDown && number !== undefined ? withNumber(number, blocks) : blocks;
+    runs.at(-1)?.items.push(listItem(shown, checkboxOf(nodes)));
   }
   endParagraph(flow);
-  const start = first && element.tag === "ol" ? numberOf(first.source, element) : undefined;
-  addList(flow, items, start && Math.min(Math.max(start, 0), HIGHEST_START));
+  for (const { start, items } of runs) {
+    addList(flow, items, start && Math.min(Math.max(start, 0), HIGHEST_START));
+  }
 }
 
 function definition(terms: PhrasingContent[], meaning: BlockContent[]): ListItem {

@@ -61,6 +61,9 @@ export function frame(element: PageElement, flow: Flow): void {
     .map((address) => address && flow.conversion.addresses.resolve(address))
     .find(Boolean);
   if (!url || isSpeck(element)) return;
+  if (element.tag !== "iframe" && /\.(?:svg|png)(?:[?#]|$)/i.test(url)) {
+    return addLeaf(flow, { type: "image", url, alt: squeeze(attribute(element, "title")) });
+  }
   for (const [pattern, page] of PLAYERS) {
     const id = pattern.exec(url)?.[1];
     if (id) return addMediaLink(element, flow, `https://${page}${id}`);

@@ -4,7 +4,8 @@ import type { PageElement } from "../page/page-node";
 import { button, codeBlock, heading, quote, titleLine } from "./blocks";
 import { addFormula, blocksOf, passThrough } from "./children";
 import { addBlock, addLeaf, collect, type Conversion, type Flow, type Handler } from "./flow";
-import { between, bold, footnoteReference, inlineCode, link, marking, span } from "./inline";
+import { between, bold, checkbox, footnoteReference } from "./inline";
+import { inlineCode, link, marking, span } from "./inline";
 import { definitionList, list } from "./list";
 import { frame, image, litePlayer, player } from "./media";
 import { table } from "./table";
@@ -18,6 +19,7 @@ const HANDLERS_BY_TAGS: Record<string, Handler> = {
   table,
   "summary legend": titleLine,
   button,
+  input: checkbox,
   hr: (_, flow) => addBlock(flow, { type: "thematicBreak" }),
   br: (_, flow) => addLeaf(flow, { type: "break" }),
   a: link,

@@ -1,7 +1,7 @@
 import { codeText, isGutter } from "./code-text";
 import { languageOf } from "./language";
 import { elementsIn, find, findAll, isElement, textOf, visit, wordsIn } from "./page-node";
-import type { PageElement } from "./page-node";
+import type { PageElement, PageNode } from "./page-node";
 
 const EDITOR = /(?:^|\s)(?:cm-content|code-mirror-code|view-lines|ace_text-layer)(?:\s|$)/;
 const CODE_CELL = /code|line|src|source/;
@@ -21,6 +21,26 @@ function isMonospaced({ source }: PageElement): boolean {
   return /mono|courier|consolas|menlo/i.test(font ?? "");
 }
 
+/** Poems are set line by line too, but not in a fixed width. */
+function isRunOfLines({ children, names }: PageElement): boolean {
+  const [first] = children;
+  const isLine = (it: PageNode): boolean =>
+    isElement(it) ? it.tag === "div" && /^line\s/.test(it.names) : !it.trim();
+  if (!isElement(first) || !children.every(isLine)) return false;
+  return /fragment|code/.test(names) || isMonospaced(first);
+}
+
+/** Pygments names the file in a first row of the table that numbers the lines. */
+function liftFileName(table: PageElement): void {
+  const title = find(table, (each) => each.tag === "tr");
+  if (!title || elementsIn(title).length !== 1 || !find(title, (it) => it.tag === "th")) return;
+  const rows = findAll(table, (each) => each.tag === "tr").slice(1);
+  const listing = { ...table, parent: table, children: rows };
+  if (!isNumberedListing(listing)) return;
+  const name = { ...title, tag: "p", children: [wordsIn(title)] };
+  Object.assign(table, { tag: "div", children: [name, listing] });
+}
+
 function isCodeBlock(element: PageElement): boolean {
   const { tag, keepsLines, parent } = element;
   if (tag === "pre" || tag === "xmp" || tag === "listing") return true;
@@ -31,7 +51,7 @@ function isCodeBlock(element: PageElement): boolean {
     return element.block || hasLines || (!!find(element, (it) => it.tag === "br") && !!standsAlone);
   }
   if (tag !== "div") return false;
-  if (EDITOR.test(element.names)) return true;
+  if (EDITOR.test(element.names) || isRunOfLines(element)) return true;
   const startsHere = keepsLines && !parent?.keepsLines;
   return startsHere && isMonospaced(element) && !find(element, (it) => /^(?:pre|p)$/.test(it.tag));
 }
@@ -76,7 +96,12 @@ function dropFurniture(block: PageElement): void {
 export function settleCodeBlocks(root: PageElement): void {
   const blocks: PageElement[] = [];
   if (root.tag !== "body" && isCodeBlock(root)) blocks.push(root);
-  else visit(root, (element) => (isCodeBlock(element) ? !blocks.push(element) : true));
+  else {
+    visit(root, (element) => {
+      if (element.tag === "table") liftFileName(element);
+      return isCodeBlock(element) ? !blocks.push(element) : true;
+    });
+  }
   blocks.forEach(settle);
   blocks.forEach(dropFurniture);
 }

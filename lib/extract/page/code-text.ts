@@ -8,6 +8,7 @@ export function isGutter(element: PageElement): boolean {
   const marked =
     GUTTER.test(element.names) ||
     (element.tag === "td" && /\bnums?\b/.test(element.names)) ||
+    /(?:^|\s)select-none\s/.test(element.names) ||
     /user-select:\s*none/.test(attribute(element, "style"));
   return marked && /^[\d\s:|.]*$/.test(textOf(element));
 }
@@ -49,7 +50,9 @@ export function codeText(block: PageElement): string {
   }
 
   function readElement(element: PageElement): void {
-    const marked = LINE.test(element.names) || element.source.hasAttribute("data-line");
+    // In a diff, Prism's "token line" is what follows the sign.
+    const isNamed = LINE.test(element.names) && !element.names.startsWith("token ");
+    const marked = isNamed || element.source.hasAttribute("data-line");
     // Of several `code` elements in a row, each is a line or a sample of its own.
     const { parent, source } = element;
     const inRow = [source.previousSibling, source.nextSibling].some(

@@ -1,12 +1,13 @@
 import type { Addresses } from "./addresses";
+import { noteFinder, type NotePlace } from "./note-place";
 import { tidyNote } from "./note-text";
 import { attribute, elementsIn, find, findAll, isHeading, prune, visit } from "./page-node";
 import { wordsIn, type PageElement } from "./page-node";
 import { snapshot } from "./snapshot";
 
-const LABEL = /^[[(]?(?:(?:note |nb |n )?\d{1,4}|[a-z]|[ivx]{1,5}|[*†‡§]{1,3})[\])]?$/i;
+const LABEL = /^[[(]?(?:(?:[a-z-]{1,12} )?\d{1,4}|[a-z]|[ivx]{1,5}|[*†‡§]{1,3})[\])]?$/i;
 const NOTE_NAME = /(?:foot|end|side)-?note|noteref|(?:^|[\s_-])(?:fn|ftn|ftnt|edn|note)|cite[_-]/i;
-const HEADINGS = "h1, h2, h3, h4, h5, h6";
+const IN_PAGE = 'a[href*="#"]';
 const NOTES_HEADING = /^(?:(?:foot|end) ?)?notes?:?$|^references:?$/i;
 
 /** The page's elements by id and by anchor name. */
@@ -30,7 +31,8 @@ function isBracketed({ source }: PageElement): boolean {
 /** The brackets and the raising around a reference belong to it. */
 function absorbSurroundings(reference: PageElement): void {
   const { parent } = reference;
-  if (parent?.tag === "sup" && LABEL.test(wordsIn(parent))) parent.note = reference.note;
+  const isRaised = parent?.tag === "sup" && parent.children.length < 10;
+  if (isRaised && LABEL.test(wordsIn(parent))) parent.note = reference.note;
   if (!parent || !isBracketed(reference)) return;
   const { children } = parent;
   const at = children.indexOf(reference);
@@ -42,30 +44,16 @@ function absorbSurroundings(reference: PageElement): void {
 function looksLikeReference(link: PageElement, id: string): boolean {
   const declared = `${attribute(link, "role")} ${attribute(link, "epub:type")}`;
   if (declared.includes("noteref")) return true;
-  if (declared.includes("backlink") || !LABEL.test(wordsIn(link))) return false;
+  // Org's exporter gives the role of the way back to the reference as well.
+  const leadsBack = declared.includes("backlink") && !/foot-?ref/.test(link.names);
+  const words = leadsBack ? "" : wordsIn(link);
+  const isNamed = /foot-?note-?ref/.test(`${link.names} ${link.parent?.names}`);
+  if (isNamed && /^\S{1,30}$/.test(words)) return true;
+  if (!LABEL.test(words)) return false;
   const raised = link.parent?.tag === "sup" || !!find(link, (each) => each.tag === "sup");
   return (
     raised || isBracketed(link) || NOTE_NAME.test(`${link.names} ${attribute(link, "rel")} ${id}`)
   );
-}
-
-/** The element that holds a note, given the one that its reference points to. */
-function noteAround(target: Element): Element | undefined {
-  if (target.localName === "dt") return target.nextElementSibling ?? undefined;
-  const isAnchor = target.matches("a, sup, span, b") && target.textContent.trim().length < 8;
-  const note = isAnchor ? target.closest("li, p, div, aside, tr, dd") : target;
-  if (!note || note.matches(`${HEADINGS}, figure, body, ol, ul`)) return undefined;
-  if (!isAnchor) return note.querySelector(HEADINGS) ? undefined : note;
-  // An anchor in the middle of a block marks a place, as the way back from a note does.
-  for (let node: Node | null = target; node && node !== note; node = node.parentNode) {
-    for (let before = node.previousSibling; before; before = before.previousSibling) {
-      if (before.nodeType !== Node.COMMENT_NODE && /[^\s[(]/.test(before.textContent ?? ""))
-        return undefined;
-    }
-  }
-  // Several notes in one block, parted by line breaks, stay as they are.
-  const others = "br ~ a[name], br ~ a[id], br ~ sup, a[name] ~ a[name]";
-  return note.querySelector(`${HEADINGS}, ${others}`) ? undefined : note;
 }
 
 /** Removes the notes, and then the list, rule and heading that held nothing else. */
@@ -102,29 +90,63 @@ function removeNotes(root: PageElement, notes: Set<Element>): void {
   prune(root, (element) => gone.has(element));
 }
 
+/** A note that is written out where it is referred to, to be shown in the margin or on hover. */
+function settleInlineNote(element: PageElement): void {
+  if (/(?:^|\s)(?:side|margin)note(?:\s|$)/.test(element.names)) element.note = { ...element };
+  else if (/(?:^|[\s_])footnote\s/.test(element.names) && !element.source.querySelector(IN_PAGE)) {
+    const note = snapshot(element.source, { hidden: true });
+    const mark = find(note, (each) => each.tag === "sup");
+    if (!mark || !/\p{L}{2}/u.test(wordsIn(note))) return;
+    const label = wordsIn(mark);
+    prune(note, (each) => /mark|tag/.test(each.names) && wordsIn(each) === label);
+    element.note = note;
+  }
+  if (element.note) element.children = [];
+}
+
+/** A page that is served at several addresses may name another of them in its references. */
+function idOf(link: PageElement, addresses: Addresses): string | undefined {
+  const href = attribute(link, "href");
+  const anywhere = /foot-?note/.test(link.names) ? href.split("#")[1] : undefined;
+  return addresses.fragment(href) ?? anywhere;
+}
+
+function copyNote({ holder, nodes }: NotePlace): PageElement {
+  const children = (element: Element): Node[] | undefined =>
+    element === holder ? nodes : undefined;
+  const clip = { children, text: () => undefined };
+  return snapshot(holder, { hidden: !holder.checkVisibility(), clip });
+}
+
 /** Ties each footnote's reference to its note, and takes the notes out of the running text. */
 export function settleFootnotes(root: PageElement, addresses: Addresses): void {
   const findTarget = targetFinder(root.source.ownerDocument);
-  const notes = new Map<Element, PageElement>();
+  const findNote = noteFinder();
+  const notes = new Map<Element, PageElement | undefined>();
   const taken = new Set<Element>();
+
+  function take(target: Element, reference: PageElement): PageElement | undefined {
+    const place = findNote(target);
+    if (!place || (place.nodes ?? [place.holder]).some((it) => it.contains(reference.source))) {
+      return undefined;
+    }
+    const note = copyNote(place);
+    tidyNote(note, reference, addresses);
+    if (!wordsIn(note) && findAll(note, (each) => each.tag === "img").length === 0) return;
+    for (const element of place.taken) taken.add(element);
+    return note;
+  }
+
   visit(root, (element) => {
     if (taken.has(element.source)) return false;
-    if (element.tag === "span" && /(?:^|\s)(?:side|margin)note(?:\s|$)/.test(element.names)) {
-      element.note = { ...element };
-      element.children = [];
-    }
+    if (element.tag === "span") settleInlineNote(element);
     if (element.tag !== "a") return true;
-    const id = addresses.fragment(attribute(element, "href"));
+    const id = idOf(element, addresses);
     const target = id && looksLikeReference(element, id) && findTarget(element.source, id);
-    const source = target && noteAround(target);
-    if (!target || !source || source.contains(element.source)) return false;
-    const note = notes.get(source) ?? snapshot(source, { hidden: !source.checkVisibility() });
-    if (!notes.has(source)) tidyNote(note, element, addresses);
-    if (!wordsIn(note) && findAll(note, (each) => each.tag === "img").length === 0) return false;
-    notes.set(source, note);
-    taken.add(source).add(target.localName === "dt" ? target : source);
-    element.note = note;
-    absorbSurroundings(element);
+    if (!target) return false;
+    if (!notes.has(target)) notes.set(target, take(target, element));
+    element.note = notes.get(target);
+    if (element.note) absorbSurroundings(element);
     return false;
   });
   if (taken.size > 0) removeNotes(root, taken);

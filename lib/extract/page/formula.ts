@@ -1,4 +1,4 @@
-import { mathmlToTex, renderingToTex } from "./mathml";
+import { markupToTex, mathmlToTex, renderingToTex } from "./mathml";
 import type { Formula } from "./page-node";
 
 const MENTIONS_MATH = /math|katex|latex|\btex\b/;
@@ -39,7 +39,11 @@ function fromRendering(element: Element, names: string): Formula | undefined {
   if (given) return formula(given, display);
   const math = element.querySelector("math");
   if (math) return fromMathml(math, display);
-  return formula(element.querySelector("img")?.alt || renderingToTex(element), display);
+  const stored = element.getAttribute("data-mathml");
+  if (stored) return formula(markupToTex(stored, element.textContent), display);
+  // With neither source nor MathML, the characters that are drawn are better than a gap.
+  const drawn = (): string => element.textContent.replace(/\u200b/g, "").replace(/[%#&]/g, "\\$&");
+  return formula(element.querySelector("img")?.alt || renderingToTex(element) || drawn(), display);
 }
 
 /** TeX that a script would have typeset, as on a page saved before it ran. */
@@ -54,6 +58,19 @@ function fromSource(element: Element, names: string): Formula | undefined {
   return marked ? formula(element.textContent, DISPLAYED.test(names)) : undefined;
 }
 
+/** A picture of a formula has the TeX for its description. */
+function fromPicture(image: Element, names: string): Formula | undefined {
+  const alt = image.getAttribute("alt");
+  if (!alt) return undefined;
+  const block = image.parentElement?.closest("div");
+  if (block?.classList.contains("math") && block.textContent.trim().length < 12) {
+    if (/[\\^_=]/.test(alt)) return formula(alt, true);
+  }
+  const isNamed = /(?:^|\s)(?:latex|tex|math|mwe-math-fallback\S*)(?:\s|$)/.test(names);
+  const isDrawn = /[./](?:la)?tex(?:\.\w+)?\?/.test(image.getAttribute("src")?.slice(0, 200) ?? "");
+  return isNamed || isDrawn ? formula(alt, DISPLAYED.test(names)) : undefined;
+}
+
 /** The TeX of an element that is one whole formula. */
 export function formulaOf(element: Element, tag: string, names: string): Formula | undefined {
   if (tag === "math") return fromMathml(element, false);
@@ -63,11 +80,8 @@ export function formulaOf(element: Element, tag: string, names: string): Formula
     const tex = isTexScript(element) ? element.textContent : "";
     return formula(tex.replace(/^\s*%\s*<!\[CDATA\[|%\s*\]\]>\s*$/g, ""), display);
   }
+  if (tag === "img") return fromPicture(element, names);
   if (!MENTIONS_MATH.test(names)) return undefined;
-  if (tag === "img") {
-    const isFormula = /(?:^|\s)(?:latex|tex|math|mwe-math-fallback\S*)(?:\s|$)/.test(names);
-    return isFormula ? formula(element.getAttribute("alt"), DISPLAYED.test(names)) : undefined;
-  }
   const given = element.getAttribute("data-math") ?? element.getAttribute("data-tex");
   if (given) return formula(given, DISPLAYED.test(names));
   if (WRAPPER.test(names)) return fromRendering(element, names);

@@ -1,4 +1,8 @@
-const NAMED = /(?:^|\s)(?:language-|lang-|highlight-(?:source-|text-)?|src-|brush:\s*)([\w+#-]+)/i;
+const PREFIX =
+  /language-|(?:[\w-]*highlight-)?lang[-:]|highlight-(?:source-|text-)?|src-|brush:\s*/;
+const NAMED = new RegExp(`(?:^|\\s)(?:${PREFIX.source})([\\w+#-]+)`, "i");
+/** Pandoc writes any language's name after its own class. */
+const AFTER_PANDOC = /^sourceCode (?:numberSource )?([\w+#-]+)/;
 const NOT_A_LANGUAGE = /^(?:none|default|plain(?:text)?|te?xt|auto|undefined|null|nohighlight)$/;
 const NOT_A_NAME = /^(?:lines?|wrap(?:per)?|container|code|block|content|\d.*)$/;
 
@@ -21,14 +25,14 @@ function statedOn(element: Element, own: boolean): string | undefined {
   const classes = element.getAttribute("class") ?? "";
   const bare = (): string | undefined =>
     classes.split(/\s+/).find((name) => WELL_KNOWN.has(name.toLowerCase()));
-  const named = NAMED.exec(classes)?.[1]?.toLowerCase();
+  const named = (NAMED.exec(classes) ?? AFTER_PANDOC.exec(classes))?.[1]?.toLowerCase();
   const lang = element.getAttribute("lang") ?? "";
+  const attribute = element
+    .getAttributeNames()
+    .find((it) => /^data-(?:\w+-)?lang(?:uage)?$/.test(it));
   const mayBeBare = own || /highlight|code/i.test(classes);
   return (
-    element.getAttribute("data-language") ??
-    element.getAttribute("data-lang") ??
-    element.getAttribute("data-code-language") ??
-    element.getAttribute("data-tagsearch-lang") ??
+    (attribute && element.getAttribute(attribute)) ??
     (named && !NOT_A_NAME.test(named) ? named : undefined) ??
     (own && isProgramming(lang) ? lang : undefined) ??
     (mayBeBare ? bare() : undefined)

@@ -3,7 +3,7 @@ import { MathMLToLaTeX } from "mathml-to-latex";
 /** The converter is recursive and not linear, and no real formula comes near this. */
 const LONGEST_MATHML = 200_000;
 
-function convert(mathml: string, fallback: string): string {
+export function markupToTex(mathml: string, fallback: string): string {
   if (mathml.length > LONGEST_MATHML) return fallback;
   try {
     return MathMLToLaTeX.convert(mathml) || fallback;
@@ -13,7 +13,7 @@ function convert(mathml: string, fallback: string): string {
 }
 
 export function mathmlToTex(math: Element): string {
-  return convert(new XMLSerializer().serializeToString(math), math.textContent);
+  return markupToTex(new XMLSerializer().serializeToString(math), math.textContent);
 }
 
 const TOKENS = new Set(["mi", "mn", "mo", "mtext", "ms"]);
@@ -60,5 +60,5 @@ function rebuild(element: Element): string[] {
 /** TeX for MathJax 3 output that comes with neither its source nor MathML. */
 export function renderingToTex(container: Element): string {
   const mathml = rebuild(container).find((part) => part.startsWith("<math>"));
-  return mathml ? convert(mathml, "") : "";
+  return mathml ? markupToTex(mathml, "") : "";
 }

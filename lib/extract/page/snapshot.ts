@@ -84,6 +84,14 @@ function describe(source: Element, parent: PageElement | undefined): PageElement
   return { tag, source, names: namesOf(source), block, keepsLines: false, parent, children: [] };
 }
 
+/** Tables of features answer with a tick or a cross, which says something only by its label. */
+function iconInCell(icon: Element): string[] {
+  const label = icon.getAttribute("aria-label");
+  const isAlone =
+    label && !icon.closest("a, button") && icon.closest("td")?.textContent.trim() === "";
+  return isAlone ? [label] : [];
+}
+
 function copyElement(source: Element, parent: PageElement, depth: number, walk: Walk): void {
   checkLimit("depth", depth);
   const element = describe(source, parent);
@@ -91,6 +99,7 @@ function copyElement(source: Element, parent: PageElement, depth: number, walk: 
   if (isFormulaRendering(source, names)) return;
   if (tag === "nav" && walk.skipsNavigation && !source.querySelector("main, h1")) return;
   const formula = formulaOf(source, tag, names);
+  if (tag === "svg") parent.children.push(...iconInCell(source));
   if (!formula && isNeverContent(tag)) return;
   const style = walk.styleOf(source);
   if (!walk.hidden && tag !== "script" && tag !== "audio" && isHidden(source, names, style)) return;
@@ -100,7 +109,9 @@ function copyElement(source: Element, parent: PageElement, depth: number, walk: 
     return;
   }
   element.block = isBlock(tag, style.display, parent);
-  if (!element.block && parent.block && style.display === "block") parent.children.push(" ");
+  const standsApart = parent.block && style.display === "block" && !parent.keepsLines;
+  const isTabName = tag === "label" && source.nextSibling?.nodeName === "LABEL";
+  if (!element.block && (standsApart || isTabName)) parent.children.push(" ");
   element.keepsLines = /^(?:pre|break-spaces)/.test(style.whiteSpace);
   if (["iframe", "video", "audio"].includes(tag)) return;
   copyChildren(element, depth, walk);

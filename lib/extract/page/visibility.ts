@@ -6,20 +6,22 @@ const NEVER_CONTENT = new Set(
 );
 
 /** Text that is kept off the screen for screen readers or for print. */
-const OFF_SCREEN =
-  /(?:^|[\s_-])(?:sr-only|visually-?hidden|screen-?reader(?:-text|-only)?|mw-editsection)(?:\s|$)/;
+const OFF_SCREEN = new RegExp(
+  "(?:^|[\\s_-])(?:sr-only|visible-sr|visually-?hidden|screen-?reader(?:-text|-only)?|" +
+    "mw-editsection|code-mirror-measure)(?:\\s|$)",
+);
+
+const TAB = /(?:^|[\s-])(?:tabbed-(?:block|content)|tab-(?:pane|panel|content))\s/;
 
 export function isNeverContent(tag: string): boolean {
   return NEVER_CONTENT.has(tag);
 }
 
-/** Documentation shows one of several code samples at a time, and means all of them. */
-function isCodeTab(element: Element): boolean {
-  return (
-    element.getAttribute("role") === "tabpanel" &&
-    element.querySelector("pre") !== null &&
-    element.querySelector("h1, h2") === null
-  );
+/** Documentation shows one of several samples or instructions at a time, and means all of them. */
+function isOtherTab(element: Element, names: string): boolean {
+  if (element.getAttribute("role") !== "tabpanel" && !TAB.test(names)) return false;
+  const content = element.closest("article") ? "pre, p, table" : "pre";
+  return element.querySelector(content) !== null && element.querySelector("h1, h2") === null;
 }
 
 /** `aria-hidden` marks decoration and parked views, but also all that lies behind a dialog. */
@@ -33,6 +35,6 @@ function isSetAside(element: Element, style: CSSStyleDeclaration): boolean {
 }
 
 export function isHidden(element: Element, names: string, style: CSSStyleDeclaration): boolean {
-  if (style.display === "none" || style.visibility === "hidden") return !isCodeTab(element);
+  if (style.display === "none" || style.visibility === "hidden") return !isOtherTab(element, names);
   return OFF_SCREEN.test(names) || isSetAside(element, style);
 }
