@@ -40,6 +40,24 @@ export function guardTests(tab: () => Tab): void {
     expect(body.match(/Last\s+words/g)).toHaveLength(4000);
   });
 
+  test("a thousand notes in one block each find their reference", async () => {
+    const numbers = Array.from({ length: 1000 }, (_, index) => index + 1);
+    const text = numbers.map((n) => `Word<sup><a href="#n${n}">${n}</a></sup>`).join(" ");
+    const notes = numbers.map((n) => `<a name="n${n}">${n}.</a> Note ${n}.`).join("<br>");
+    await tab().open(`<p>${text}</p><p>${notes}</p>`);
+    const { body } = await tab().extract("page");
+    expect(body.match(/^\[\^(\d+)\]: Note \1\.$/gm)).toHaveLength(1000);
+    expect(body.match(/Note/g)).toHaveLength(1000);
+  });
+
+  test("a topic's address makes its replies part of it", async () => {
+    const opening = "<p>The pump stops, though the fuse, the relay and the switch are fine.</p>";
+    const reply = '<x-comment><a href="/user/a">crew</a><p>Try the float.</p></x-comment>';
+    await tab().open(`<div class="text">${opening.repeat(12)}</div><div>${reply.repeat(2)}</div>`);
+    const topic = await tab().extract("article", "https://sea.example/boats/comments/a1/pump");
+    expect(topic.body.match(/Try the float/g)).toHaveLength(2);
+  });
+
   test("a page with nothing to take is refused, but has a link", async () => {
     await tab().open("<title>Empty</title><div> </div>");
     await expect(tab().extract("article")).rejects.toThrow("no text or images");

@@ -1,7 +1,7 @@
 import { attribute, closest, elementsIn, find, isHeading, wordsIn } from "../page/page-node";
 import type { PageElement } from "../page/page-node";
 import { linkShare, type Measure, type Measures } from "./measure";
-import { anyName, roleNames } from "./names";
+import { anyName, isAuthored, roleNames } from "./names";
 import { ADVERT, APPEAL, CONTROL, LEADS_AWAY } from "./phrases";
 
 const LANDMARK = /^(?:navigation|banner|contentinfo|search|menu|menubar|toolbar|(?:alert)?dialog)$/;
@@ -45,12 +45,18 @@ function standsApart({ block, parent }: PageElement): boolean {
   return alone && !/^(?:p|li|td|th|dt|dd|h\d|figcaption)$/.test(parent.tag) && standsApart(parent);
 }
 
+/** Some forums wrap each post in the form that would edit it. */
+function asks({ source }: PageElement): boolean {
+  const fields = source.querySelectorAll("input, textarea, select, button");
+  return Array.from(fields).some((field) => field.checkVisibility());
+}
+
 /** The frame of a site around any kind of content. */
 export function isFrame(element: PageElement, size: Measure): boolean {
   const { tag } = element;
   if (tag === "nav" || (element.block && LANDMARK.test(attribute(element, "role")))) return true;
   if (size.technical > 0 && linkShare(size) < 0.5 && !/sidebar/.test(element.names)) return false;
-  if (tag === "form") return size.text < 1000 && size.chosen === 0;
+  if (tag === "form") return size.text < 1000 && size.chosen === 0 && asks(element);
   if (tag === "footer") return !closest(element, (it) => /^(?:blockquote|figure)$/.test(it.tag));
   if (!element.names || isHeading(element) || /^(?:td|th|tr|dt|code)$/.test(tag)) return false;
   if (!WIDGET.test(roleNames(element)) || !standsApart(element)) return false;
@@ -89,7 +95,7 @@ function saysNothing(element: PageElement, size: Measure): boolean {
   const isPlainProse = size.links === 0 && (element.tag === "p" || !element.names);
   if (size.media === 0 && !isPlainProse && element.tag !== "summary" && CONTROL.test(words))
     return true;
-  if (size.links === 0) return false;
+  if (size.links === 0 || isAuthored(element)) return false;
   if (APPEAL.test(words) && size.text < 250) return true;
   if (linkShare(size) <= 0.5) return false;
   const isShouted =

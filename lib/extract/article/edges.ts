@@ -15,6 +15,7 @@ export function trimEdges(root: PageElement, measures: Measures): void {
     const isWriting = (it: PageElement): boolean =>
       /^(?:p|h\d|[uod]l|figure|table|blockquote|details|hr)$/.test(it.tag);
     if (size.technical > 0 || isWriting(node)) return true;
+    if (size.links === 0 && find(node, (it) => it.tag === "p")) return true;
     if (root.children.length > 3 && node.children.some((it) => isElement(it) && isWriting(it)))
       return true;
     return linkShare(size) < 0.5 && size.text < 400 && size.media > 0;

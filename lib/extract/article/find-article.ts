@@ -46,7 +46,7 @@ export function findArticle(page: PageElement, url: string, title: string): Page
   const total = measures(page).chosen;
   const declared = declaredContent(page, measures);
   const core = declared ?? coreOf(page, measures);
-  const thread = findThread(page, core, title, measures);
+  const thread = findThread(page, core, { title, url }, measures);
   if (thread) return thread;
   const article = declared ?? widen(core, measures);
   if (article === core && !declared) trimEdges(article, measures);

@@ -67,7 +67,9 @@ export function measure(root: PageElement, url: string): Measures {
       links: href ? 1 : 0,
       inward: href && (href.includes(site) || !ABSOLUTE.test(href)) ? 1 : 0,
       signatures:
-        tag === "time" || (names && SIGNED.test(names)) || (href && PROFILE.test(href)) ? 1 : 0,
+        tag.endsWith("time") || (names && SIGNED.test(names)) || (href && PROFILE.test(href))
+          ? 1
+          : 0,
       media: MEDIA.has(tag) ? 1 : 0,
       headings: isHeading(element) ? 1 : 0,
       technical: tag === "pre" || tag === "th" || tag === "math" ? 1 : 0,

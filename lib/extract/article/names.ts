@@ -1,9 +1,15 @@
 import { tokens } from "../facts/likeness";
-import { attribute, elementsIn, isHeading, wordsIn, type PageElement } from "../page/page-node";
+import { attribute, closest, elementsIn, isHeading, wordsIn } from "../page/page-node";
+import type { PageElement } from "../page/page-node";
 
 /** Matches any of the words as a whole part of a class or id. */
 export function anyName(words: string): RegExp {
   return new RegExp(`(?:^|[\\s_-])(?:${words.trim().replace(/\s+/g, "|")})(?:[\\s_\\d-]|$)`);
+}
+
+/** Whether an element lies in text rendered from the author's Markdown, where a site adds none. */
+export function isAuthored(element: PageElement): boolean {
+  return !!closest(element, (it) => /(?:^|\s)(?:markdown(?:-body)?|md-typeset)\s/.test(it.names));
 }
 
 /** Documentation tools derive the id of a section, or of its heading, from the heading's words. */

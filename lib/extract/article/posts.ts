@@ -9,13 +9,23 @@ export function isNamedPost({ names, tag }: PageElement): boolean {
   return POST.test(names) || POST.test(tag);
 }
 
+export function isQuestion({ block, names }: PageElement): boolean {
+  return block && /(?:^|\s)question(?:\s|$)/.test(names);
+}
+
+export function isAnswer({ block, names }: PageElement): boolean {
+  return block && /(?:^|\s)answer\s/.test(names);
+}
+
 function isSigned(element: PageElement, measures: Measures): boolean {
   return elementsIn(element).some((child) => measures(child).signatures > 0);
 }
 
 function kindOf(element: PageElement): string {
   const [first = ""] = attribute(element, "class").trim().split(/\s/);
-  return `${element.tag} ${first.replace(/\d+/g, "")}`;
+  const id = attribute(element, "id");
+  const name = /^post_?\d+$/.test(id) ? id : first;
+  return `${element.tag} ${name.replace(/\d+/g, "")}`;
 }
 
 /** Signed blocks that come several of a kind: side by side, or anywhere if they are named posts. */
@@ -43,7 +53,10 @@ function findRepeated(page: PageElement, measures: Measures): Set<PageElement> {
 /** The posts of a discussion, as against the teasers of other articles. */
 export function findPosts(page: PageElement, measures: Measures): PageElement[] {
   const repeated = findRepeated(page, measures);
+  const isAsked = !!find(page, isQuestion);
   return findAll(page, (element) => {
+    // An answer may be unsigned, open with a link for a heading, or be little more than a link.
+    if (isAsked && isAnswer(element)) return true;
     const isReply = /(?:^|\s)(?:answer|comment|reply)\s/.test(element.names);
     if (!(repeated.has(element) || isReply) || !isSigned(element, measures)) return false;
     const tells = (it: PageElement): boolean =>

@@ -11,7 +11,7 @@ import {
 import type { PageElement } from "../page/page-node";
 import { isCallout } from "./clutter";
 import { linkShare, type Measures } from "./measure";
-import { anyName } from "./names";
+import { anyName, isAuthored } from "./names";
 import { LEADS_AWAY } from "./phrases";
 
 const SITE_LIST = anyName("widget latest teasers? cards? menu more links? tags? topics");
@@ -34,9 +34,13 @@ export function isTeaser(element: PageElement, measures: Measures): boolean {
   if (!/^(?:div|section|aside|article|header|[uo]l)$/.test(element.tag)) return false;
   if (isCallout(element) || closest(element, (it) => /^(?:figure|li|dd|td)$/.test(it.tag)))
     return false;
+  if (isAuthored(element)) return false;
   const share = linkShare(size);
   const headlines = size.headings && findAll(element, (it) => isHeadline(it, measures)).length;
   if (headlines > 0 && size.text / headlines < 400) return true;
+  // A sentence with links in it is the author's.
+  const isSentence = size.media + size.headings === 0 && share < 0.8 && size.text < 400;
+  if (isSentence && /[.。]$/.test(wordsIn(element))) return false;
   if (element.tag === "aside") return share > 0.25;
   if (share <= 0.5) return false;
   // The author's own links stand in a plain list or paragraph. The site's come with pictures.
@@ -60,6 +64,7 @@ export function dropLeadsAway(root: PageElement, measures: Measures): void {
       if (measures(lead).headings > 0 && measures(root).technical > 0) return;
       if (lead.tag === "summary" || (isHeading(lead) && /^related$/i.test(wordsIn(lead)))) return;
       if (measures(lead).text === 0 || !LEADS_AWAY.test(wordsIn(lead))) return;
+      if (isAuthored(lead)) return;
       for (let at = index + 1; at < blocks.length; at++) {
         const next = blocks[at];
         if (!isElement(next) || gone.has(next)) break;

@@ -13,12 +13,14 @@ import { isFrame } from "./clutter";
 import { holds, type Measures } from "./measure";
 import { anyName } from "./names";
 import { CONTROL } from "./phrases";
-import { findPosts, isNamedPost } from "./posts";
+import { findPosts, isAnswer, isNamedPost, isQuestion } from "./posts";
 import { saysTitle } from "./title";
 
 const ARTICLE = /Article|BlogPosting/;
 const THREAD = /QAPage|DiscussionForumPosting/;
-const QUESTION = /(?:^|\s)question(?:\s|$)/;
+/** The paths that forums and trackers give their topics. */
+const THREAD_PATH =
+  /\/(?:comments\/\w|(?:issues|pull|discussions?|questions|t\/[^/]+)\/\d|threads\/|viewtopic)/;
 
 /** The buttons, pictures and statistics that forums put around each post. */
 const AROUND_A_POST = anyName(`
@@ -49,11 +51,11 @@ function isThread(
   const outside = measures(page).chosen - total("chosen");
   const isSlight = outside < total("chosen") || (outside < 200 && total("text") > 2 * outside);
   if (posts.length > 1 && isSlight) return true;
-  if (closest(core, (it) => QUESTION.test(it.names)) || declares(page, THREAD)) return true;
+  if (closest(core, (it) => isQuestion(it) || isAnswer(it)) || declares(page, THREAD)) return true;
   const opening = proseClass(core, measures);
   const isAlike = (post: PageElement): boolean =>
     !holds(measures(post), measures(core)) &&
-    isNamedPost(post) &&
+    (isNamedPost(post) || !!find(post, isNamedPost)) &&
     proseClass(post, measures) === opening;
   return (
     !/^(?:content|text|body)?$/.test(opening) && !declares(page, ARTICLE) && posts.some(isAlike)
@@ -84,14 +86,16 @@ function setApart(thread: PageElement, posts: PageElement[], measures: Measures)
 export function findThread(
   page: PageElement,
   core: PageElement,
-  title: string,
+  { title, url }: { title: string; url: string },
   measures: Measures,
 ): PageElement | undefined {
   const isBeside = (it: PageElement): boolean =>
     !holds(measures(it), measures(core)) && (it.tag === "aside" || isFrame(it, measures(it)));
   const posts = findPosts(page, measures).filter((post) => !closest(post, isBeside));
   const [first] = posts;
-  if (!first || !isThread(page, core, posts, measures)) return undefined;
+  if (!first) return undefined;
+  const isTopic = THREAD_PATH.test(url) && !declares(page, ARTICLE);
+  if (!isTopic && !isThread(page, core, posts, measures)) return undefined;
   // The opening post often stands apart from the replies, between them and the title.
   const titles = findAll(page, (it) => {
     const mayBe = (isHeading(it) || it.tag === "a") && measures(it).end < measures(first).start;
@@ -100,7 +104,7 @@ export function findThread(
   const heading = titles.sort(
     (a, b) => measures(b).text - measures(a).text || measures(b).start - measures(a).start,
   )[0];
-  const question = find(page, (it) => it.block && QUESTION.test(it.names));
+  const question = find(page, isQuestion);
   const parts = [heading, question, core, ...posts].filter((part) => part !== undefined);
   const start = parts.reduce((least, it) => Math.min(least, measures(it).start), Infinity);
   const end = parts.reduce((most, it) => Math.max(most, measures(it).end), 0);
