@@ -69,6 +69,19 @@ export function selectionTests(tab: () => Tab): void {
     expect(passageUrl).toBe(`${ADDRESS}#part:~:text=${terms}`);
   });
 
+  test.each([
+    "<p>The wh«ale-road, at ni»ght.</p>",
+    "<ul><li>a «b, c & d</li><li>e <b>f</b>g» h</li></ul>",
+    "<p>今日は«鯨が海で歌»う。</p>",
+  ])("is found again by the browser in %s", async (passage) => {
+    const html = `<p style="height: 300vh">Far out.</p>${passage}`;
+    await select(tab(), html);
+    const { passageUrl = "" } = await tab().extract("selection", `${tab().page.url()}/again`);
+    await tab().open(`<!doctype html>${html.replace(/[«»]/g, "")}`);
+    await tab().page.goto(passageUrl);
+    await tab().page.waitForFunction(() => scrollY > innerHeight);
+  });
+
   test("counts in a text field, but never in a password field", async () => {
     await tab().open("<textarea>one *two*\nthree</textarea><input type=password value=secret>");
     const selectIn = (field: HTMLInputElement | HTMLTextAreaElement): void => {
