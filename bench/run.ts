@@ -11,6 +11,7 @@ const SUITES: Record<string, Suite> = {
   insertion: () => import("./insertion"),
   conversion: () => import("./conversion"),
   dictionary: () => import("./dictionary"),
+  restyle: () => import("./restyle"),
 };
 
 const figure = (value: number): string => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));

@@ -5,16 +5,18 @@ import { captureMenu } from "../lib/capture/ways-in/menu";
 import { initShortcut } from "../lib/capture/ways-in/shortcut";
 import { initOutbox } from "../lib/delivery/outbox";
 import { dictionaryMenu, initDictionary } from "../lib/dictionary/worker";
+import { restyleMenu, initRestyle } from "../lib/restyle/worker";
 import { listen } from "../lib/messages/listen";
 import { MESSAGES } from "../lib/messages/map";
 import { initContextMenu } from "../lib/ui/context-menu";
 
 export default defineBackground(() => {
   listen(MESSAGES);
-  initContextMenu([...captureMenu, ...dictionaryMenu]);
+  initContextMenu([...captureMenu, ...dictionaryMenu, ...restyleMenu]);
   initShortcut();
   initToolbar();
   initOutbox();
   initDictionary();
+  initRestyle();
   initFirstRun();
 });

@@ -1,5 +1,6 @@
 import { mount } from "../../lib/ui/mount";
 import { dictionarySections } from "../../lib/dictionary/sections";
+import { restyleSections } from "../../lib/restyle/sections";
 import { Options, type Section } from "../../lib/ui/options";
 import { t } from "../../lib/ui/strings";
 
@@ -20,6 +21,7 @@ const sections: [Section, ...Section[]] = [
     load: async () => (await import("../../lib/delivery/connect-card")).FolderSection,
   },
   ...dictionarySections,
+  ...restyleSections,
 ];
 
 mount(<Options sections={sections} />, t("name"));

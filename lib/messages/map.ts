@@ -3,6 +3,7 @@ import { captureMessages } from "../capture/messages";
 import { toastMessages } from "../capture/toast/messages";
 import { deliveryMessages } from "../delivery/messages";
 import { dictionaryMessages } from "../dictionary/messages";
+import { restyleMessages } from "../restyle/messages";
 import { ruleMessages } from "../rules-editor/messages";
 
 /** Every message to the worker. Senders import only its type. */
@@ -12,6 +13,7 @@ export const MESSAGES = {
   ...deliveryMessages,
   ...ruleMessages,
   ...dictionaryMessages,
+  ...restyleMessages,
 };
 
 type Messages = typeof MESSAGES;

@@ -1,10 +1,11 @@
 import { browser } from "@wxt-dev/browser";
 import type capture from "../../locales/en/capture.json";
 import type dictionary from "../../locales/en/dictionary.json";
+import type restyle from "../../locales/en/restyle.json";
 import type pages from "../../locales/en/pages.json";
 
 /** The build merges the files of a language into its `_locales` messages. */
-export type StringName = keyof (typeof capture & typeof dictionary & typeof pages);
+export type StringName = keyof (typeof capture & typeof dictionary & typeof restyle & typeof pages);
 
 /** A string in the user's language, with `$1`, `$2`… filled in. */
 export function t(name: StringName, ...values: (string | number)[]): string {

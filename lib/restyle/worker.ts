@@ -1,0 +1,5 @@
+import type { MenuItem } from "../ui/context-menu";
+
+export const restyleMenu: MenuItem[] = [];
+
+export function initRestyle(): void {}
