@@ -1,0 +1,39 @@
+import createLess from "less/lib/less/index.js";
+import { fetchText } from "../install/fetch-text";
+import { refuseAt } from "../mistake";
+
+interface LessError {
+  message: string;
+  line?: number;
+  filename?: string;
+}
+
+const SOURCE = "style.less";
+const fetched = new Map<string, string>();
+
+/** Less with no scripts and no plugins, whose `@import` reaches web addresses alone. */
+export async function renderLess(source: string, mayFetch: boolean): Promise<string> {
+  const less = createLess();
+  let needs: string | undefined;
+  const loadFile = async (name: string, folder: string): Promise<object> => {
+    const address = URL.parse(name, folder || undefined)?.href ?? "";
+    if (!/^https?:/.test(address)) throw new Error(`"${name}" is not a web address`);
+    if (!mayFetch) throw new Error((needs ??= address));
+    const contents = fetched.get(address) ?? (await fetchText(address, "omit"));
+    fetched.set(address, contents);
+    return { filename: address, contents };
+  };
+  const files = Object.assign(new less.AbstractFileManager(), { supports: () => true, loadFile });
+  less.environment.addFileManager(files);
+  less.PluginLoader = class {
+    loadPlugin = (): Promise<never> => Promise.reject(new Error("@plugin is not supported"));
+  };
+  try {
+    return (await less.render(source, { filename: SOURCE, math: "parens-division" })).css;
+  } catch (error) {
+    if (needs) throw Object.assign(new Error(needs), { needs });
+    const { message, line = 1, filename = SOURCE } = error as LessError;
+    if (filename === SOURCE) refuseAt(line, message);
+    refuseAt(1, `${message}, in line ${line} of ${filename}`);
+  }
+}
