@@ -1,0 +1,6 @@
+import { defineUnlistedScript } from "wxt/utils/define-unlisted-script";
+import { paintFrame } from "../lib/restyle/paint/paint-frame";
+
+export default defineUnlistedScript(() => {
+  globalThis.baleenPaint ??= paintFrame;
+});
