@@ -1,5 +1,50 @@
+import browser from "webextension-polyfill";
 import type { MenuItem } from "../ui/context-menu";
+import { initReturningPages, publish, published } from "./delivery/publish";
+import { initInstallAddresses } from "./install/install-address";
+import { startPicker } from "./picker/start-picker";
+import { listenToScripts, registerScripts } from "./scripts/register-scripts";
+import { changeSite } from "./store/sites";
+import { siteOf } from "./targets/site-of";
+import { toggleSite } from "./toggle";
 
-export const restyleMenu: MenuItem[] = [];
+export const restyleMenu: MenuItem[] = [
+  {
+    id: "restyle-light",
+    title: "restyleMenuLight",
+    contexts: ["page", "action"],
+    run: async (_, { url = "" }) => {
+      if (!siteOf(url)) return;
+      await published(
+        changeSite(siteOf(url), ({ theme }) => ({
+          off: false,
+          theme: { ...theme, colours: "light" },
+        })),
+      );
+    },
+  },
+  {
+    id: "restyle-hide",
+    title: "restyleHideElement",
+    contexts: ["page", "frame", "link", "image"],
+    run: (_, tab) => startPicker(tab.id),
+  },
+];
 
-export function initRestyle(): void {}
+async function onCommand(command: string, given: browser.Tabs.Tab | undefined): Promise<void> {
+  if (command !== "restyle") return;
+  const [tab] = given ? [given] : await browser.tabs.query({ active: true, currentWindow: true });
+  if (tab) await toggleSite(tab);
+}
+
+export function initRestyle(): void {
+  // An update of Baleen, and each start of an unpacked copy, drops what was registered.
+  const restore = (): void => void Promise.all([publish(), registerScripts()]);
+  browser.runtime.onInstalled.addListener(restore);
+  browser.runtime.onStartup.addListener(restore);
+  browser.permissions.onAdded.addListener(restore);
+  browser.commands.onCommand.addListener((command, tab) => void onCommand(command, tab));
+  initInstallAddresses();
+  initReturningPages();
+  listenToScripts();
+}
