@@ -1,0 +1,37 @@
+import { finder } from "@medv/finder";
+
+/** Names that a build tool or a counter made up, and that the next load may not have. */
+const GENERATED = [
+  /\d{3}|[a-z]\d+[a-z]|[^\w-]/i,
+  /^(css|sc|jsx|svelte|radix|ng)-|^(ember|mui-)\d|^_|__[\w-]*\d/,
+  /[A-Z][a-z]?[A-Z][a-z]?[A-Z]/,
+];
+const STATE = /^(is|has)-|(^|[-_])(active|open|hover|focus(ed)?|selected|visible|shown?|loaded)$/i;
+/** Classes for a look that many elements share. */
+const UTILITY = /^-?([mp][trblxy]?|[wh]|gap|text|bg|col|flex|grid|items|justify|rounded|z)(-|$)/;
+const NAMING_ATTRIBUTES = /^(role|name|aria-label|data-(test-?id|test|qa|cy|component|module))$/;
+
+export const isLasting = (name: string): boolean =>
+  name.length < 60 && ![...GENERATED, STATE].some((pattern) => pattern.test(name));
+
+export interface Description {
+  selector: string;
+  label: string;
+  /** The selector names this element. One that counts its place would hit others on other pages. */
+  isNamed: boolean;
+}
+
+export function describe(element: Element): Description {
+  const selector = finder(element, {
+    idName: isLasting,
+    className: (name) => isLasting(name) && !UTILITY.test(name),
+    attr: (name, value) => NAMING_ATTRIBUTES.test(name) && isLasting(value.replaceAll(" ", "-")),
+    timeoutMs: 300,
+  });
+  const last = selector.split(/(?<!\\) /).at(-1) ?? "";
+  const isNamed = !selector.includes(":nth-") && /[#.[]|^(aside|nav|footer)$/.test(last);
+  const words =
+    element.ariaLabel || element.getAttribute("alt") || (element as HTMLElement).innerText;
+  const label = (words ?? "").replace(/\s+/g, " ").trim().slice(0, 60);
+  return { selector, label, isNamed };
+}
