@@ -1,0 +1,33 @@
+import * as v from "valibot";
+import { fromPage } from "../../messages/handler";
+import { announceChange } from "../../store/changes";
+import { restyleDb } from "../store/database";
+import { ScriptSchema } from "../store/records";
+import { registerScripts } from "./register-scripts";
+import { deleteScript, getScript, listScripts, putScript } from "./script-store";
+
+const ById = v.object({ id: v.string() });
+const Entries = v.array(v.tuple([v.string(), v.string()]));
+
+async function inForce<T>(change: Promise<T>): Promise<T> {
+  const result = await change;
+  await registerScripts();
+  announceChange();
+  return result;
+}
+
+export const scriptMessages = {
+  restyleScripts: fromPage(v.object({}), listScripts),
+  restyleScript: fromPage(ById, ({ id }) => getScript(id)),
+  restyleSaveScript: fromPage(
+    v.object({ ...ScriptSchema.entries, values: v.optional(Entries) }),
+    ({ values, ...script }) => inForce(putScript(script, values)),
+  ),
+  restyleEnableScript: fromPage(
+    v.object({ id: v.string(), enabled: v.boolean() }),
+    ({ id, enabled }) => inForce(restyleDb.scripts.update(id, { enabled })),
+  ),
+  restyleDeleteScript: fromPage(ById, ({ id }) => inForce(deleteScript(id))),
+  // No event tells of Chromium's switch, so the page that explains it asks.
+  restyleScriptsAllowed: fromPage(v.object({}), registerScripts),
+};
