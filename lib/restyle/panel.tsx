@@ -1,3 +1,21 @@
+import type { VNode } from "preact";
+import { send } from "../messages/send";
 import type { Panel } from "../ui/popup";
+import type { PopupTab } from "../ui/popup-tab";
+import { t } from "../ui/strings";
+import { useAnswer, useChanges } from "../ui/use-answer";
 
-export const restylePanel: Panel = { name: "name", load: () => () => null };
+function Mark({ tab }: { tab: PopupTab }): VNode | null {
+  const state = useAnswer(() => send("restyleState", { url: tab.url }), [useChanges()]).value;
+  if (!state?.styled && !state?.off) return null;
+  const { off } = state;
+  return (
+    <span class={`badge ${off ? "warn" : "good"}`}>{t(off ? "restyleOff" : "restyleOn")}</span>
+  );
+}
+
+export const restylePanel: Panel = {
+  name: "restyle",
+  load: async () => (await import("./popup/restyle-panel")).RestylePanel,
+  Mark,
+};

@@ -1,0 +1,62 @@
+import type { VNode } from "preact";
+import { IconButton } from "../../ui/icon";
+import { t } from "../../ui/strings";
+import type { Updatable, UpdateResult } from "../install/update";
+import { Switch } from "./switch";
+
+export interface Item extends Updatable {
+  name: string;
+  enabled: boolean;
+  places: string;
+  warning?: string;
+}
+
+interface ItemRowProps {
+  item: Item;
+  route: string;
+  result?: UpdateResult;
+  moves?: { up?: () => void; down?: () => void };
+  onEnable: (on: boolean) => void;
+  onUpdate: () => void;
+  onDelete: () => void;
+}
+
+export function ItemRow({ item, route, result, moves, ...on }: ItemRowProps): VNode {
+  const { name, enabled, version, places, warning, updateUrl } = item;
+  const mover = (icon: "up" | "down"): VNode => (
+    <IconButton
+      icon={icon}
+      label={t(icon === "up" ? "restyleEarlier" : "restyleLater", name)}
+      disabled={!moves?.[icon]}
+      onClick={() => moves?.[icon]?.()}
+    />
+  );
+  return (
+    <li class="row">
+      <Switch label={name} on={enabled} onChange={on.onEnable} />
+      <div class="grow">
+        <p class="row">
+          <a class="name clip" href={route}>
+            {name}
+          </a>
+          {version && <span class="badge">{version}</span>}
+        </p>
+        <p class="muted small clip">{places}</p>
+        {warning && <p class="problem">{warning}</p>}
+        {result && (
+          <p class={`notice ${result.tone ?? ""}`} role="status">
+            <span class="grow">{result.text}</span>
+            {result.review && <a href={result.review}>{t("restyleReview")}</a>}
+          </p>
+        )}
+      </div>
+      {updateUrl && (
+        <button type="button" class="quiet" onClick={on.onUpdate}>
+          {t("restyleUpdate")}
+        </button>
+      )}
+      {moves && [mover("up"), mover("down")]}
+      <IconButton icon="trash" label={t("restyleDelete", name)} onClick={on.onDelete} />
+    </li>
+  );
+}
