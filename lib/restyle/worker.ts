@@ -8,6 +8,8 @@ import { changeSite } from "./store/sites";
 import { siteOf } from "./targets/site-of";
 import { toggleSite } from "./toggle";
 
+const SCRIPT_CHECK_MS = 2000;
+
 export const restyleMenu: MenuItem[] = [
   {
     id: "restyle-light",
@@ -47,4 +49,6 @@ export function initRestyle(): void {
   initInstallAddresses();
   initReturningPages();
   listenToScripts();
+  // No event tells of Chromium's switch for scripts. A page that waits for its look goes first.
+  setTimeout(() => void registerScripts(), SCRIPT_CHECK_MS);
 }
