@@ -1,5 +1,4 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { readdirSync, readFileSync } from "node:fs";
 import { build, type BuildOptions } from "esbuild";
 import { defineWxtModule } from "wxt/modules";
 import { blankCss, blankFile, BLANKS } from "../lib/restyle/delivery/blanks";
@@ -9,12 +8,17 @@ interface Asset {
   contents: string;
 }
 
-const STYLUS = "stylus-lang-bundle/dist/stylus-renderer.min.js";
+const packaged = (path: string): string => readFileSync(`node_modules/${path}`, "utf8");
 
 /** The large libraries are plain scripts that load on need. esbuild bundles them in a moment. */
 const BUNDLES: Record<string, BuildOptions> = {
   compile: { entryPoints: ["lib/restyle/usercss/compile-worker.ts"] },
-  less: { entryPoints: ["lib/restyle/usercss/less.ts"], globalName: "baleenLess" },
+  less: {
+    entryPoints: ["lib/restyle/usercss/less.ts"],
+    globalName: "baleenLess",
+    // Less has no licence file; its notice heads its own bundle.
+    banner: { js: /^[^]*?\*\//.exec(packaged("less/dist/less.min.js"))?.[0] ?? "" },
+  },
   "dark-reader": {
     entryPoints: ["lib/restyle/paint/dark-reader.ts"],
     // Dark Reader replaces `chrome.runtime.sendMessage`, which Baleen's other scripts in the same
@@ -25,17 +29,48 @@ const BUNDLES: Record<string, BuildOptions> = {
   },
 };
 
-async function bundle([name, options]: [string, BuildOptions]): Promise<Asset> {
-  const { outputFiles } = await build({ ...options, bundle: true, minify: true, write: false });
-  return { relativeDest: `restyle/${name}.js`, contents: outputFiles[0]?.text ?? "" };
+async function bundle(name: string, options: BuildOptions, packages: Set<string>): Promise<Asset> {
+  const built = await build({
+    ...options,
+    bundle: true,
+    minify: true,
+    write: false,
+    metafile: true,
+  });
+  for (const input of Object.keys(built.metafile.inputs)) {
+    const [, used] = /^(?!\(disabled\)).*node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(input) ?? [];
+    if (used) packages.add(used);
+  }
+  return { relativeDest: `restyle/${name}.js`, contents: built.outputFiles[0]?.text ?? "" };
+}
+
+/** Vite never sees these bundles, so their licences are shipped beside them. */
+function licences(packages: Set<string>): Asset[] {
+  return [...packages].flatMap((name) =>
+    readdirSync(`node_modules/${name}`)
+      .filter((file) => /^licen[cs]e/i.test(file))
+      .map((file) => ({
+        relativeDest: `restyle/licences/${name.replace("/", "-")}.txt`,
+        contents: packaged(`${name}/${file}`),
+      })),
+  );
 }
 
 async function assets(): Promise<Asset[]> {
-  const stylus = readFileSync(createRequire(import.meta.url).resolve(STYLUS), "utf8");
+  const stylus = packaged("stylus-lang-bundle/dist/stylus-renderer.min.js");
+  const packages = new Set([
+    "stylus-lang-bundle",
+    "stylus",
+    "event-lite",
+    "path-browserify",
+    "tiny-sha1",
+  ]);
+  const bundles = Object.entries(BUNDLES).map(([name, options]) => bundle(name, options, packages));
   return [
-    ...(await Promise.all(Object.entries(BUNDLES).map(bundle))),
+    ...(await Promise.all(bundles)),
     { relativeDest: "restyle/stylus.js", contents: stylus.replace(/\/\/# sourceMappingURL.*/, "") },
     ...BLANKS.map((blank) => ({ relativeDest: blankFile(blank), contents: blankCss(blank) })),
+    ...licences(packages),
   ];
 }
 
