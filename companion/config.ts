@@ -57,7 +57,17 @@ export function changeConfig(path: string, changes: Partial<Config>): void {
   renameSync(`${path}.new`, path);
 }
 
-export function notesOf({ notes }: Config): string {
-  if (!notes) throw new Refusal("No notes folder is set. Run baleen connect --notes DIR.");
-  return notes;
+/** The settings, once they name a notes folder. */
+export interface Notes extends Config {
+  folder: string;
+}
+
+export function notesOf(config: Config): Notes {
+  if (!config.notes) throw new Refusal("No notes folder is set. Run baleen connect --notes DIR.");
+  return { ...config, folder: config.notes };
+}
+
+/** A folder that the command line names, with the user's other settings. */
+export function notesIn(folder: string): Notes {
+  return { ...readConfig(configPath()), folder };
 }

@@ -4,7 +4,7 @@ import { PROTOCOL_VERSION } from "../../lib/delivery/protocol";
 import { messageOf } from "../../lib/notes/refusal";
 import { FAMILIES, findBrowser } from "../browser/find-browser";
 import { extensionFolder } from "../built-files";
-import { configPath, dataFolder, readConfig } from "../config";
+import { configPath, dataFolder, notesIn, readConfig } from "../config";
 import { greet } from "../connect/greet";
 import { launcherPath } from "../connect/launcher";
 import { userRegistrations } from "../connect/register";
@@ -53,7 +53,7 @@ const CHECKS: Check[] = [
     look: async () => {
       const notes = readConfig(configPath()).notes ?? fail("none is connected");
       if (!existsSync(notes)) fail(`${notes} is missing`);
-      const { length } = await listNotes(notes);
+      const { length } = await listNotes(notesIn(notes));
       accessSync(notes, constants.W_OK);
       return `${notes}, writable, with ${length} ${length === 1 ? "note" : "notes"}`;
     },

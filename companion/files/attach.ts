@@ -8,13 +8,14 @@ import {
   MAX_IMAGE_BYTES,
 } from "../../lib/notes/attachment";
 import { Refusal } from "../../lib/notes/refusal";
+import type { Notes } from "../config";
 import { explainFileError, ifPresent } from "./file-error";
 import { withLock } from "./lock";
 import { replaceFile } from "./replace-file";
 import { notesRoot } from "./resolve-note";
 
 /** Writes an image unless it is there. Its name comes from its bytes, never from the message. */
-export async function attach(notes: string, base64: string): Promise<string> {
+export async function attach(notes: Notes, base64: string): Promise<string> {
   const bytes = Buffer.from(base64, "base64");
   const extension = bytes.length <= MAX_IMAGE_BYTES && imageExtension(bytes);
   if (!extension) throw new Refusal("An attachment must be an image of at most 10 MB.");

@@ -7,6 +7,7 @@ import { formatOf } from "../../lib/notes/format";
 import { lineNumber } from "../../lib/notes/lines";
 import { notePath } from "../../lib/notes/note-path";
 import { Refusal } from "../../lib/notes/refusal";
+import type { Notes } from "../config";
 import { entryDigest, withEntry } from "./edit-entry";
 import { locateEntry } from "./locate-entry";
 import type { Note } from "./note";
@@ -41,7 +42,7 @@ function insertInto(note: Note, request: Request): Change<Filed | undefined> {
 }
 
 /** Inserts an entry unless its id is there already, so that a repeated request changes nothing. */
-export async function insertEntry(notes: string, request: Request): Promise<Filed> {
+export async function insertEntry(notes: Notes, request: Request): Promise<Filed> {
   const file = notePath(request.file);
   if (findMarker(request.entry, formatOf(file) ?? "md", request.id) === undefined) {
     throw new Refusal("The entry lacks its id marker, so it could be filed twice.");

@@ -1,6 +1,7 @@
 import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { formatOf } from "../../lib/notes/format";
+import type { Notes } from "../config";
 import { type Note, toNote } from "./note";
 import { versionOf } from "./replace-file";
 import { notesRoot } from "./resolve-note";
@@ -24,7 +25,7 @@ function attempt<T>(work: () => T): T | undefined {
 }
 
 /** Every note in the folder, through links too. What cannot be read is passed over. */
-export async function listNotes(notes: string): Promise<ListedNote[]> {
+export async function listNotes(notes: Notes): Promise<ListedNote[]> {
   const listed: ListedNote[] = [];
   const seen = new Set<string>();
   const folders = [{ path: await notesRoot(notes), prefix: "" }];

@@ -1,11 +1,12 @@
 import { findMarker } from "../../lib/notes/entry/find-entry";
+import type { Notes } from "../config";
 import { type Held, heldIn } from "./edit-entry";
 import { listNotes, readListed } from "./list-notes";
 import { readNote } from "./update-note";
 
 /** Finds an entry by its id: where it was put, else wherever in the folder it has been moved. */
 export async function locateEntry(
-  notes: string,
+  notes: Notes,
   id: string,
   expected: string,
 ): Promise<Held | undefined> {

@@ -5,6 +5,7 @@ import { atLevel } from "../../lib/notes/entry/level";
 import { shapeOf } from "../../lib/notes/entry/marker";
 import { formatOf } from "../../lib/notes/format";
 import { Refusal } from "../../lib/notes/refusal";
+import type { Notes } from "../config";
 import { entryDigest, type Held, heldIn, isEdited, withEntry, withoutEntry } from "./edit-entry";
 import { insertEntry } from "./insert-entry";
 import { locateEntry } from "./locate-entry";
@@ -34,7 +35,7 @@ function keepEdited(filed: Filed, text: string, { entry }: Request): Filed {
     : { ...filed, receipt: { ...filed.receipt, entry: "" } };
 }
 
-function moveWithinFile(notes: string, request: Request): Promise<Filed> {
+function moveWithinFile(notes: Notes, request: Request): Promise<Filed> {
   return updateNote(notes, request.file, (note) => {
     const held = heldIn(note, request.id);
     const text = held ? textToFile(held, request) : request.entry;
@@ -45,7 +46,7 @@ function moveWithinFile(notes: string, request: Request): Promise<Filed> {
 }
 
 /** Refiles an entry. The new place is written before the old is cleared, and a repeat is safe. */
-export async function moveEntry(notes: string, request: Request): Promise<Filed> {
+export async function moveEntry(notes: Notes, request: Request): Promise<Filed> {
   const { id, from } = request;
   const source = await locateEntry(notes, id, from.file);
   if (!source) return insertEntry(notes, request);

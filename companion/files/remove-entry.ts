@@ -1,4 +1,5 @@
 import type { OperationArgs, OperationResult } from "../../lib/delivery/operations";
+import type { Notes } from "../config";
 import { heldIn, isEdited, withoutEntry } from "./edit-entry";
 import { locateEntry } from "./locate-entry";
 import { updateNote } from "./update-note";
@@ -7,7 +8,7 @@ type Outcome = OperationResult<"remove">;
 
 /** Removes an entry by its id. One that the user has edited goes only with `force`. */
 export async function removeEntry(
-  notes: string,
+  notes: Notes,
   { id, file, receipt, force }: OperationArgs<"remove">,
 ): Promise<Outcome> {
   const found = await locateEntry(notes, id, file);

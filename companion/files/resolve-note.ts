@@ -3,16 +3,17 @@ import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { formatOf } from "../../lib/notes/format";
 import { notePath } from "../../lib/notes/note-path";
 import { Refusal } from "../../lib/notes/refusal";
+import type { Notes } from "../config";
 import { ifPresent } from "./file-error";
 
 /** The notes folder's real path. It is never created here: its disk may just be unplugged. */
-export async function notesRoot(notes: string): Promise<string> {
-  if (!(await ifPresent(stat(notes)))?.isDirectory()) {
+export async function notesRoot({ folder }: Notes): Promise<string> {
+  if (!(await ifPresent(stat(folder)))?.isDirectory()) {
     throw new Refusal(
-      `The notes folder ${notes} is missing. Bring it back, or run baleen connect --notes DIR.`,
+      `The notes folder ${folder} is missing. Bring it back, or run baleen connect --notes DIR.`,
     );
   }
-  return realpath(notes);
+  return realpath(folder);
 }
 
 /** Follows symbolic links as far as they lead, also to a file that does not exist yet. */
@@ -30,7 +31,7 @@ async function follow(path: string): Promise<string> {
 }
 
 /** The real path of a note. Links that the user made are followed, but never into `.git`. */
-export async function resolveNote(notes: string, file: string): Promise<string> {
+export async function resolveNote(notes: Notes, file: string): Promise<string> {
   const inside = notePath(file);
   const root = await notesRoot(notes);
   const path = await follow(join(root, inside));

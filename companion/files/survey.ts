@@ -4,6 +4,7 @@ import { filedAddresses } from "../../lib/notes/entry/filed-addresses";
 import { lineNumber } from "../../lib/notes/lines";
 import { headingPaths, pathAt } from "../../lib/notes/outline/heading-paths";
 import { readOutline } from "../../lib/notes/outline/outline";
+import type { Notes } from "../config";
 import { listNotes, perNote, readListed } from "./list-notes";
 
 /** Bounds what the popup loads for completion. Any other heading can still be typed. */
@@ -25,13 +26,13 @@ const addressesOf = perNote(({ text, format }) =>
   detach(filedAddresses(readOutline(text, format))),
 );
 
-export async function outlines(notes: string): Promise<FileOutline[]> {
+export async function outlines(notes: Notes): Promise<FileOutline[]> {
   const listed = await listNotes(notes);
   return listed.map((note) => ({ file: note.file, headings: headingsOf(note) ?? [] }));
 }
 
 /** Where the notes keep this address, whoever filed it. */
-export async function findAddress(notes: string, url: string): Promise<NoteResults["findAddress"]> {
+export async function findAddress(notes: Notes, url: string): Promise<NoteResults["findAddress"]> {
   const key = addressKey(url);
   // Most files never name the host, which is far quicker to see than each address's key.
   const host = siteOf(url).includes("xn--") ? "://" : siteOf(url);

@@ -1,6 +1,7 @@
 import { type BigIntStats, constants } from "node:fs";
 import { access, readFile, stat } from "node:fs/promises";
 import { Refusal } from "../../lib/notes/refusal";
+import type { Notes } from "../config";
 import { explainFileError, ifPresent } from "./file-error";
 import { withLock } from "./lock";
 import { type Note, toNote } from "./note";
@@ -25,7 +26,7 @@ async function load(path: string, file: string): Promise<[Note, BigIntStats | un
   return [toNote(file, stats && (await ifPresent(readFile(path)))), stats];
 }
 
-export async function readNote(notes: string, file: string): Promise<Note> {
+export async function readNote(notes: Notes, file: string): Promise<Note> {
   try {
     return (await load(await resolveNote(notes, file), file))[0];
   } catch (error) {
@@ -41,7 +42,7 @@ async function assertWritable(path: string, stats: BigIntStats): Promise<void> {
 
 /** Applies a change atomically. If another program writes meanwhile, it is made again on top. */
 export async function updateNote<T>(
-  notes: string,
+  notes: Notes,
   file: string,
   change: (note: Note) => Change<T>,
 ): Promise<T> {

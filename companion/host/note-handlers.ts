@@ -11,7 +11,7 @@ import { readNote } from "../files/update-note";
 import type { Handlers } from "./handlers";
 
 export const noteHandlers: Handlers<keyof typeof NOTE_OPERATIONS> = {
-  hello: (_, config) => ({ protocol: PROTOCOL_VERSION, version, notes: notesOf(config) }),
+  hello: (_, config) => ({ protocol: PROTOCOL_VERSION, version, notes: notesOf(config).folder }),
   insert: (request, config) => insertEntry(notesOf(config), request),
   move: (request, config) => moveEntry(notesOf(config), request),
   remove: (request, config) => removeEntry(notesOf(config), request),

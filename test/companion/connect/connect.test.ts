@@ -76,7 +76,7 @@ test.each([
   [["clap"], "Did you mean clip"],
 ])("baleen %j is a wrong call", async (args, message) => {
   const { notes, list } = notesFolder();
-  const run = await runBaleen(notes, args);
+  const run = await runBaleen(notes.folder, args);
   expect(run).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
   expect(list()).toEqual([]);
 });
@@ -84,7 +84,7 @@ test.each([
 test.each(["open", "connect", "disconnect", "doctor", "clip"])(
   "baleen %s has help",
   async (command) => {
-    const run = await runBaleen(notesFolder().notes, [command, "--help"]);
+    const run = await runBaleen(notesFolder().notes.folder, [command, "--help"]);
     expect(run).toMatchObject({
       status: 0,
       stdout: expect.stringContaining(`Usage: baleen ${command}`),

@@ -105,7 +105,7 @@ describe("files", () => {
 
   test("a missing notes folder is not made anew", async () => {
     const { outside } = notesFolder();
-    await expect(insertEntry(join(outside, "gone"), request("a.md", ""))).rejects.toThrow(
+    await expect(insertEntry({ version: 1, folder: join(outside, "gone") }, request("a.md", ""))).rejects.toThrow(
       "is missing",
     );
     expect(fs.readdirSync(outside)).toEqual(["notes"]);

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
+import type { Notes } from "../../../companion/config";
 import { type Clip, SAMPLE_CLIP } from "../../../lib/notes/clip";
 import { formatOf } from "../../../lib/notes/format";
 import { renderEntry } from "../../../lib/notes/template/render-entry";
@@ -10,10 +11,11 @@ import { renderEntry } from "../../../lib/notes/template/render-entry";
 /** A notes folder inside a folder of its own, so that a test can see what lands beside it. */
 export function notesFolder(files: Record<string, string | Buffer> = {}) {
   const outside = fs.mkdtempSync(join(tmpdir(), "baleen-notes-"));
-  const notes = join(outside, "notes");
-  fs.mkdirSync(notes);
+  const folder = join(outside, "notes");
+  const notes: Notes = { version: 1, folder };
+  fs.mkdirSync(folder);
   onTestFinished(() => fs.rmSync(outside, { recursive: true }));
-  const path = (file: string) => join(notes, file);
+  const path = (file: string) => join(folder, file);
   const write = (file: string, content: string | Buffer) => {
     fs.mkdirSync(dirname(path(file)), { recursive: true });
     fs.writeFileSync(path(file), content);
@@ -23,7 +25,7 @@ export function notesFolder(files: Record<string, string | Buffer> = {}) {
   const read = (file: string) => bytes(file).toString();
   const edit = (file: string, from: string, to: string) =>
     write(file, read(file).replace(from, to));
-  const list = () => fs.readdirSync(notes, { recursive: true }).sort();
+  const list = () => fs.readdirSync(folder, { recursive: true }).sort();
   return { outside, notes, path, write, bytes, read, edit, list };
 }
 

@@ -15,7 +15,7 @@ function startHost(
   { caller = CHROMIUM_ID, flags = [] as string[], faults = "" } = {},
 ) {
   const config = join(outside, "companion.json");
-  changeConfig(config, { notes, standalone: true });
+  changeConfig(config, { notes: notes.folder, standalone: true });
   const FAULTS = join(outside, "faults");
   fs.writeFileSync(FAULTS, faults);
   const preload = faults ? ["--require", resolve("test/companion/host/faults.cjs")] : [];
@@ -55,7 +55,7 @@ test("refuses a bad request by its cause, and goes on", async () => {
   expect(await ask("insert", { ...good, entry: "text" })).toMatchObject(refused("id marker"));
   await ask("insert", { ...good, notes: folder.outside });
   expect(folder.list()).toEqual(["a.md"]);
-  expect(await ask("hello", {})).toMatchObject({ result: { protocol: 1, notes: folder.notes } });
+  expect(await ask("hello", {})).toMatchObject({ result: { protocol: 1, notes: folder.notes.folder } });
 });
 
 test("takes an entry far larger than one message", async () => {
