@@ -12,6 +12,8 @@ const SUITES: Record<string, Suite> = {
   conversion: () => import("./conversion"),
   dictionary: () => import("./dictionary"),
   restyle: () => import("./restyle"),
+  library: () => import("./library"),
+  transfer: () => import("./transfer"),
 };
 
 const figure = (value: number): string => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));

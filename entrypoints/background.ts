@@ -8,6 +8,8 @@ import { dictionaryMenu, initDictionary } from "../lib/dictionary/worker";
 import { restyleMenu, initRestyle } from "../lib/restyle/worker";
 import { listen } from "../lib/messages/listen";
 import { MESSAGES } from "../lib/messages/map";
+import { initLibrary } from "../lib/library/worker";
+import { initTransfer } from "../lib/transfer/worker";
 import { initContextMenu } from "../lib/ui/context-menu";
 
 export default defineBackground(() => {
@@ -18,5 +20,7 @@ export default defineBackground(() => {
   initOutbox();
   initDictionary();
   initRestyle();
+  initLibrary();
+  initTransfer();
   initFirstRun();
 });

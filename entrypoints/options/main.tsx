@@ -1,6 +1,8 @@
 import { mount } from "../../lib/ui/mount";
 import { dictionarySections } from "../../lib/dictionary/sections";
 import { restyleSections } from "../../lib/restyle/sections";
+import { suggestSections } from "../../lib/suggest/sections";
+import { transferSections } from "../../lib/transfer/sections";
 import { Options, type Section } from "../../lib/ui/options";
 import { t } from "../../lib/ui/strings";
 
@@ -10,6 +12,7 @@ const sections: [Section, ...Section[]] = [
     name: "sectionRules",
     load: async () => (await import("../../lib/rules-editor/rules-section")).RulesSection,
   },
+  ...suggestSections,
   {
     id: "captures",
     name: "sectionCaptures",
@@ -22,6 +25,7 @@ const sections: [Section, ...Section[]] = [
   },
   ...dictionarySections,
   ...restyleSections,
+  ...transferSections,
 ];
 
 mount(<Options sections={sections} />, t("name"));

@@ -10,8 +10,13 @@ export interface Capture extends Omit<Clip, "body"> {
   /** A preset's name or Liquid text, as the rule had it at the time. */
   template: string;
   newestFirst: boolean;
-  /** "filed" only once the companion has confirmed it. */
-  state: "waiting" | "filed";
+  /**
+   * "filed" only once the companion has confirmed that the disk has it. "unsaved" is in an Emacs
+   * buffer alone, and "handed" went to org-protocol, which confirms nothing.
+   */
+  state: "waiting" | "unsaved" | "filed" | "handed";
+  /** The user has moved it from where it went first. */
+  refiled?: true;
   /** The companion's last confirmation; it outlasts a refile until the move is confirmed. */
   filed?: Filed;
   /** Why less was kept than was asked for. */

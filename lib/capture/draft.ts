@@ -43,13 +43,18 @@ function byRule(rule: Rule | undefined, inbox: string, clip: Clip): Destination 
 }
 
 /** Routes a capture: the user's own choice, else the pin, else the first rule, else the inbox. */
-export async function draftCapture(gathered: Gathered, request: CaptureRequest): Promise<Draft> {
+export async function draftCapture(
+  gathered: Gathered,
+  request: CaptureRequest,
+  /** For something that was kept earlier: its date. Neither the pin nor Emacs then has a say. */
+  earlier?: Date,
+): Promise<Draft> {
   const { address, body, ...page } = gathered;
-  const pin = await pinnedDestination.get();
+  const pin = earlier ? null : await pinnedDestination.get();
   const rules = pin ? [] : await storedRules.get();
   const index = winningRule(rules, address);
   const rule = rules[index];
-  const now = new Date();
+  const now = earlier ?? new Date();
   const clip = {
     ...page,
     id: request.id ?? crypto.randomUUID(),

@@ -7,12 +7,16 @@ type State = CaptureSummary["state"];
 const WORDS: Record<State, StringName> = {
   filed: "stateFiled",
   waiting: "stateWaiting",
+  unsaved: "stateUnsaved",
+  handed: "stateHanded",
   saved: "stateSaved",
 };
 
 const SENTENCES: Record<State, StringName> = {
   filed: "stateFiledIn",
   waiting: "stateWaitingFor",
+  unsaved: "stateUnsavedIn",
+  handed: "stateHandedTo",
   saved: "stateSavedFor",
 };
 

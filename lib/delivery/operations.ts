@@ -1,10 +1,17 @@
 import type * as v from "valibot";
 import { DICT_OPERATIONS, type DictResults } from "../dictionary/operations";
+import { LIBRARY_OPERATIONS, type LibraryResults } from "../library/operations";
+import { TRANSFER_OPERATIONS, type TransferResults } from "../transfer/operations";
 import { NOTE_OPERATIONS, type NoteResults } from "./protocol";
 
 /** Everything that the worker can ask of the companion. */
-export const OPERATIONS = { ...NOTE_OPERATIONS, ...DICT_OPERATIONS };
-type Results = NoteResults & DictResults;
+export const OPERATIONS = {
+  ...NOTE_OPERATIONS,
+  ...DICT_OPERATIONS,
+  ...TRANSFER_OPERATIONS,
+  ...LIBRARY_OPERATIONS,
+};
+type Results = NoteResults & DictResults & TransferResults & LibraryResults;
 
 export type Operation = keyof typeof OPERATIONS;
 export type OperationArgs<Name extends Operation> = v.InferOutput<(typeof OPERATIONS)[Name]>;

@@ -46,6 +46,7 @@ export async function refileCapture(id: string, to: Destination): Promise<void> 
         template: template ?? "heading",
         newestFirst: false,
         state: "waiting",
+        refiled: true,
       });
     }),
   );

@@ -3,6 +3,9 @@ import { captureMessages } from "../capture/messages";
 import { toastMessages } from "../capture/toast/messages";
 import { deliveryMessages } from "../delivery/messages";
 import { dictionaryMessages } from "../dictionary/messages";
+import { libraryMessages } from "../library/messages";
+import { suggestMessages } from "../suggest/messages";
+import { transferMessages } from "../transfer/messages";
 import { restyleMessages } from "../restyle/messages";
 import { ruleMessages } from "../rules-editor/messages";
 
@@ -14,6 +17,9 @@ export const MESSAGES = {
   ...ruleMessages,
   ...dictionaryMessages,
   ...restyleMessages,
+  ...libraryMessages,
+  ...transferMessages,
+  ...suggestMessages,
 };
 
 type Messages = typeof MESSAGES;

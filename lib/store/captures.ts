@@ -31,15 +31,21 @@ export async function addCapture(capture: Capture, body: string, retryAt: number
 }
 
 export async function deleteCapture(id: string): Promise<void> {
-  await db.transaction("rw", [db.captures, db.outbox, db.bodies, db.images], async () => {
-    const { imageNames = [] } = (await db.bodies.get(id)) ?? {};
-    await db.captures.delete(id);
-    await db.bodies.delete(id);
-    await db.outbox.where("captureId").equals(id).delete();
-    for (const name of imageNames) {
-      if (!(await db.bodies.where("imageNames").equals(name).count())) await db.images.delete(name);
-    }
-  });
+  await db.transaction(
+    "rw",
+    [db.captures, db.outbox, db.watched, db.bodies, db.images],
+    async () => {
+      const { imageNames = [] } = (await db.bodies.get(id)) ?? {};
+      await db.captures.delete(id);
+      await db.bodies.delete(id);
+      await db.watched.delete(id);
+      await db.outbox.where("captureId").equals(id).delete();
+      for (const name of imageNames) {
+        if (!(await db.bodies.where("imageNames").equals(name).count()))
+          await db.images.delete(name);
+      }
+    },
+  );
   announceChange();
 }
 

@@ -30,6 +30,8 @@ export interface Database extends Dexie {
   bodies: Table<Body, string>;
   images: Table<{ name: string; data: Blob }, string>;
   outbox: EntityTable<OutboxRow, "position">;
+  /** Captures whose entries an Emacs buffer may yet lose. */
+  watched: Table<{ captureId: string }, string>;
   settings: Table<unknown, string>;
 }
 
@@ -42,5 +44,6 @@ db.version(1).stores({
   bodies: "id, *imageNames",
   images: "name",
   outbox: "++position, &captureId",
+  watched: "captureId",
   settings: "",
 });

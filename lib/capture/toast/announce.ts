@@ -2,6 +2,7 @@ import browser from "webextension-polyfill";
 import { describeDestination, type Destination } from "../../routing/rule";
 import { getCapture } from "../../store/captures";
 import { type StringName, t } from "../../ui/strings";
+import type { CaptureSummary } from "../capture";
 import { callInFrame, withinTime } from "../inject";
 import { deliveryTried } from "../pipeline";
 import type { CaptureRequest } from "../request";
@@ -23,6 +24,13 @@ const LABELS: Record<ToastAction, StringName> = {
   delete: "deleteAnyway",
   refile: "refile",
   again: "captureAgain",
+};
+const TONES: Record<CaptureSummary["state"], Toast["tone"]> = {
+  filed: "good",
+  waiting: "waiting",
+  unsaved: "waiting",
+  handed: "plain",
+  saved: "plain",
 };
 const SHOW_MS = 2000;
 
@@ -56,7 +64,7 @@ async function describe(ids: string[], remark: string, tried: boolean): Promise<
   const one = ids.length === 1;
   const hint = shown.state === "saved" ? t("toastConnectHint") : shown.problem;
   return {
-    tone: ({ filed: "good", waiting: "waiting", saved: "plain" } as const)[shown.state],
+    tone: TONES[shown.state],
     headline: one ? stateSentence(shown) : t("toastMany", stateWord(shown.state), ids.length),
     detail: [one ? "" : `${[...places].slice(0, 3).join(", ")}${places.size > 3 ? "…" : "."}`]
       .concat(shown.warning ?? "", hint ?? "", remark)

@@ -105,9 +105,9 @@ describe("files", () => {
 
   test("a missing notes folder is not made anew", async () => {
     const { outside } = notesFolder();
-    await expect(insertEntry({ version: 1, folder: join(outside, "gone") }, request("a.md", ""))).rejects.toThrow(
-      "is missing",
-    );
+    await expect(
+      insertEntry({ version: 1, folder: join(outside, "gone") }, request("a.md", "")),
+    ).rejects.toThrow("is missing");
     expect(fs.readdirSync(outside)).toEqual(["notes"]);
   });
 

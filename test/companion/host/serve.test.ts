@@ -55,7 +55,9 @@ test("refuses a bad request by its cause, and goes on", async () => {
   expect(await ask("insert", { ...good, entry: "text" })).toMatchObject(refused("id marker"));
   await ask("insert", { ...good, notes: folder.outside });
   expect(folder.list()).toEqual(["a.md"]);
-  expect(await ask("hello", {})).toMatchObject({ result: { protocol: 1, notes: folder.notes.folder } });
+  expect(await ask("hello", {})).toMatchObject({
+    result: { protocol: 1, notes: folder.notes.folder },
+  });
 });
 
 test("takes an entry far larger than one message", async () => {

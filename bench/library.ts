@@ -1,0 +1,5 @@
+import type { Row } from "./row";
+
+export async function measure(): Promise<Row[]> {
+  return [];
+}

@@ -1,0 +1,3 @@
+export const LIBRARY_OPERATIONS = {};
+
+export type LibraryResults = object;

@@ -1,0 +1,3 @@
+export const TRANSFER_OPERATIONS = {};
+
+export type TransferResults = object;

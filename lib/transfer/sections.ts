@@ -1,0 +1,3 @@
+import type { Section } from "../ui/options";
+
+export const transferSections: Section[] = [];
