@@ -14,6 +14,23 @@ export function chromiumFlags(offline: boolean): string[] {
   ];
 }
 
+/** With no window, drawing the browser's own interface is wasted: a quarter of a short run. */
+export const HEADLESS_FLAGS = [
+  "--disable-gpu",
+  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI",
+];
+
+export const HEADLESS_PREFERENCES = {
+  "ui.prefersReducedMotion": 1,
+  "dom.ipc.processPrelaunch.enabled": false,
+  "dom.ipc.keepProcessesAlive.web": 1,
+  "browser.pagethumbnails.capturing_disabled": true,
+  "browser.ml.enable": false,
+  "browser.translations.enable": false,
+  "places.history.enabled": false,
+  "reader.parse-on-load.enabled": false,
+};
+
 export function firefoxPreferences(offline: boolean): Record<string, unknown> {
   return {
     "network.trr.mode": 5,

@@ -7,7 +7,12 @@ import type { MessageArgs, MessageName, MessageResult } from "../../lib/messages
 import { messageOf, Refusal } from "../../lib/notes/refusal";
 import { extensionFolder } from "../built-files";
 import type { Family, FoundBrowser } from "./find-browser";
-import { chromiumFlags, firefoxPreferences } from "./launch-flags";
+import {
+  chromiumFlags,
+  firefoxPreferences,
+  HEADLESS_FLAGS,
+  HEADLESS_PREFERENCES,
+} from "./launch-flags";
 import { browserData, profileEnvironment } from "./profile";
 
 export interface SessionOptions {
@@ -51,7 +56,8 @@ function launchOptions({ browser, profile, headless, offline }: SessionOptions):
     handleSIGHUP: false,
   };
   if (browser.family === "chromium") {
-    return { ...common, pipe: true, enableExtensions: true, args: chromiumFlags(offline) };
+    const args = [...chromiumFlags(offline), ...(headless ? HEADLESS_FLAGS : [])];
+    return { ...common, pipe: true, enableExtensions: true, args };
   }
   return {
     ...common,
@@ -59,6 +65,7 @@ function launchOptions({ browser, profile, headless, offline }: SessionOptions):
     args: ["--remote-allow-system-access"],
     extraPrefsFirefox: {
       ...firefoxPreferences(offline),
+      ...(headless && HEADLESS_PREFERENCES),
       ...FIREFOX_STORE_PREFERENCES,
     },
   };

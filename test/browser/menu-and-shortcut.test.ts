@@ -4,7 +4,7 @@ import { fill, textsOf } from "./harness/forms";
 import { clickToast, toastText } from "./harness/shadow";
 import { article, html, PROSE } from "./harness/site";
 import { chooseFromMenu, pressShortcut, select } from "./harness/ways-in";
-import { FAMILIES, startWorld, steady, type World } from "./harness/world";
+import { BOTH_FAMILIES, startWorld, steady, type World } from "./harness/world";
 
 const START = "# Inbox\r\n\r\n## Web\r\n\r\n## Mine\r\n";
 const PDF =
@@ -29,7 +29,7 @@ const PAGES = {
   "/app": article("First view", '<meta property="og:title" content="First view">'),
 };
 
-describe.each(FAMILIES)("capturing with no dialog in %s", (family) => {
+describe.each(BOTH_FAMILIES)("capturing with no dialog in %s", (family) => {
   let world: World;
   beforeAll(async () => {
     world = await startWorld(family, { pages: { ...PAGES } });

@@ -7,7 +7,7 @@ import { notesFolder } from "../companion/files/notes-folder";
 import { startBaleen } from "../companion/run-baleen";
 import { startDisplay } from "./harness/display";
 import { article, startSite } from "./harness/site";
-import { FAMILIES, startWorld, steady } from "./harness/world";
+import { BOTH_FAMILIES, startWorld, steady } from "./harness/world";
 
 /** The real browser behind a script that keeps it off the network and gives it a first page. */
 function offlineBrowser(family: Family, profile: string, url: string) {
@@ -22,28 +22,31 @@ function offlineBrowser(family: Family, profile: string, url: string) {
   return join(profile, "offline");
 }
 
-test.each(FAMILIES)("in %s real keys open the real popup, and Enter captures", async (family) => {
-  const { display, xdotool, showing, close } = await startDisplay();
-  onTestFinished(close);
-  const world = await startWorld(family, { display, pages: { "/a": article("Whales") } });
-  onTestFinished(world.close);
-  await world.openTab("/a");
-  await showing("Whales");
-  await xdotool("key", "alt+shift+k");
-  await world.control.waitForFunction(
-    () => {
-      const popup = chrome.extension.getViews({ type: "popup" })[0]?.document;
-      return popup?.hasFocus() && popup.querySelector(".preview")?.textContent;
-    },
-    { polling: 50 },
-  );
-  await xdotool("key", "End", "space", "2", "Return");
-  await expect
-    .poll(() => steady(world.read("inbox.md")))
-    .toBe(`## [Whales 2](${world.site.url("/a")})\n<!-- baleen:ID -->\nNOW\n`);
-});
+test.each(BOTH_FAMILIES)(
+  "in %s real keys open the real popup, and Enter captures",
+  async (family) => {
+    const { display, xdotool, showing, close } = await startDisplay();
+    onTestFinished(close);
+    const world = await startWorld(family, { display, pages: { "/a": article("Whales") } });
+    onTestFinished(world.close);
+    await world.openTab("/a");
+    await showing("Whales");
+    await xdotool("key", "alt+shift+k");
+    await world.control.waitForFunction(
+      () => {
+        const popup = chrome.extension.getViews({ type: "popup" })[0]?.document;
+        return popup?.hasFocus() && popup.querySelector(".preview")?.textContent;
+      },
+      { polling: 50 },
+    );
+    await xdotool("key", "End", "space", "2", "Return");
+    await expect
+      .poll(() => steady(world.read("inbox.md")))
+      .toBe(`## [Whales 2](${world.site.url("/a")})\n<!-- baleen:ID -->\nNOW\n`);
+  },
+);
 
-test.each(FAMILIES)(
+test.each(BOTH_FAMILIES)(
   "in %s a capture survives quitting and restarting baleen open",
   async (family) => {
     const { display, xdotool, showing, close } = await startDisplay();

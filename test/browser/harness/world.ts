@@ -11,7 +11,9 @@ import type { MessageArgs, MessageName } from "../../../lib/messages/map";
 import { inFirefoxChrome } from "./firefox-chrome";
 import { type Served, startSite } from "./site";
 
-export { FAMILIES } from "../../../companion/browser/find-browser";
+export { FAMILIES as BOTH_FAMILIES } from "../../../companion/browser/find-browser";
+/** Firefox takes twice as long, so most journeys run in it only in `npm run test:full`. */
+export const FAMILIES: Family[] = process.env.BALEEN_FULL ? ["chromium", "firefox"] : ["chromium"];
 export type World = Awaited<ReturnType<typeof startWorld>>;
 
 declare global {
