@@ -16,7 +16,7 @@ const ORG_ENTRY = new RegExp(
     String.raw`(?:[ \t]*:(?!END:)[^\n]*\n){0,100}?[ \t]*:CAPTURED:`,
   "y",
 );
-const MARKDOWN_ENTRY = /\s{0,8}<!-- baleen:/y;
+const MARKDOWN_ENTRY = /\s{0,8}<!-- (baleen:[\w-]*)/y;
 
 export function comment(text: string, format: Format): string {
   return format === "md" ? `<!-- ${text} -->` : `# ${text}`;
@@ -30,11 +30,13 @@ export function shapeOf(entry: string, format: Format): Shape {
   return BULLET.test(entry) ? "item" : "block";
 }
 
-/** Whether the heading whose line ends at `end` is an entry of Baleen's. */
-export function isEntryHeading(text: string, format: Format, end: number): boolean {
+/** Whether the heading whose line ends at `end` is an entry. Its own text runs to `next`. */
+export function isEntryHeading(text: string, format: Format, end: number, next: number): boolean {
   const pattern = format === "md" ? MARKDOWN_ENTRY : ORG_ENTRY;
   pattern.lastIndex = end;
-  return pattern.test(text);
+  const [found, marker] = pattern.exec(text) ?? [];
+  // Lines between two markers stand under the user's heading, and are no part of it.
+  return Boolean(found) && !(marker && text.slice(end, next).includes(`<!-- /${marker}`));
 }
 
 function withDrawer(text: string, id: string, stamp: string): string {

@@ -1,7 +1,7 @@
 import { isEntryHeading } from "../entry/marker";
 import { escapeText } from "../text/inline";
 import { foldName, headingNamer } from "./heading-name";
-import { afterSubtree, type Outline } from "./outline";
+import { afterSubtree, type Outline, startOf } from "./outline";
 import type { Heading } from "./scan";
 
 export const PATH_SEPARATOR = " > ";
@@ -24,7 +24,7 @@ export function pathOf(heading: string): string[] {
 export function ownHeadings(outline: Outline): number[] {
   const own: number[] = [];
   for (let index = 0, heading; (heading = outline.headings[index]);) {
-    if (isEntryHeading(outline.text, outline.format, heading.end)) {
+    if (isEntryHeading(outline.text, outline.format, heading.end, startOf(outline, index + 1))) {
       index = afterSubtree(outline.headings, index);
     } else own.push(index++);
   }
