@@ -1,4 +1,5 @@
-export const KINDS = ["link", "selection", "article", "page", "image"] as const;
+/** A "note" is a line for the journal, with no page and no address. */
+export const KINDS = ["link", "selection", "article", "page", "image", "note"] as const;
 export type Kind = (typeof KINDS)[number];
 
 /** Everything that a template can say about a capture. */
@@ -20,6 +21,8 @@ export interface Clip {
   tags: string[];
   /** A keyword such as TODO, or "". */
   todo: string;
+  /** A day such as 2026-12-25. */
+  scheduled?: string;
   capturedAt: number;
   /** Minutes east of UTC when and where it was captured, so that a late delivery reads the same. */
   utcOffset: number;

@@ -35,6 +35,12 @@ export function notePath(file: string): string {
   return parts.join("/");
 }
 
+/** False for a destination that is no note in the notes folder. */
+export function isNotePath(file: string): boolean {
+  const path = file.replaceAll("\\", "/");
+  return !problemWith(path, path.split("/"));
+}
+
 /** Text as part of a file name that is legal on Linux, macOS and Windows, and in a wiki link. */
 export function fileNamePart(text: string, maxBytes: number = TITLE_BYTES): string {
   const legal = text

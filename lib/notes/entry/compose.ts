@@ -1,4 +1,5 @@
 import type { Format } from "../format";
+import { DAY, MARKDOWN_DAY_LEVEL } from "../outline/date-tree";
 import { pathOf } from "../outline/find-heading";
 import { foldName } from "../outline/heading-name";
 import { escapeText } from "../text/inline";
@@ -44,8 +45,10 @@ export function composeFile(root: Branch<{ entry: string }>, format: Format): st
     if (list) parts.push(list);
     entries.filter(isHeading).forEach((entry) => parts.push(entry));
     for (const branch of branches.values()) {
-      parts.push(headingLine(escapeText(branch.name, format), format, level));
-      write(branch, level + 1);
+      const isDay = format === "md" && DAY.test(branch.name);
+      const own = isDay ? Math.max(level, MARKDOWN_DAY_LEVEL) : level;
+      parts.push(headingLine(escapeText(branch.name, format), format, own));
+      write(branch, own + 1);
     }
   };
   write(root, format === "md" ? 2 : 1);

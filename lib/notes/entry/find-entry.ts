@@ -29,6 +29,16 @@ export function findMarker(text: string, format: Format, id: string): number | u
   return undefined;
 }
 
+const MARKERS: Record<Format, RegExp> = {
+  md: /<!-- baleen:([\da-f-]{36})/g,
+  org: /^[ \t]*(?::ID:[ \t]+|# baleen:)([\da-f-]{36})/gim,
+};
+
+/** The ids of all markers in a text. */
+export function markerIds(text: string, format: Format): Set<string> {
+  return new Set(Array.from(text.matchAll(MARKERS[format]), ([, id = ""]) => id));
+}
+
 /** The span of the entry whose marker holds the offset `marker`, if its shape can still be seen. */
 export function spanAt(outline: Outline, marker: number): Span | undefined {
   const { text, format } = outline;

@@ -1,6 +1,6 @@
 import type { Format } from "../format";
 import { beforeBlankLines, isBlank, lineAt, lineEndNear } from "../lines";
-import { findHeading } from "../outline/find-heading";
+import { findDated } from "../outline/date-tree";
 import { afterSubtree, type Outline, readOutline, startOf, topLevel } from "../outline/outline";
 import { escapeText } from "../text/inline";
 import { atLevel, DEEPEST_MARKDOWN_LEVEL, headingLine } from "./level";
@@ -35,14 +35,14 @@ interface Spot {
 
 function findSpot(outline: Outline, entry: string, { heading, newestFirst }: Placement): Spot {
   const { headings, format } = outline;
-  const { index, missing } = findHeading(outline, heading);
+  const { index, missing, ...dated } = findDated(outline, heading, newestFirst);
   const parent = headings[index];
   const floor = parent?.end ?? outline.start;
   const last = parent ? afterSubtree(headings, index) : headings.length;
-  const first = parent ? parent.level + 1 : topLevel(outline);
+  const first = dated.level ?? (parent ? parent.level + 1 : topLevel(outline));
   const added = format === "md" ? missing.slice(0, DEEPEST_MARKDOWN_LEVEL + 1 - first) : missing;
   const spot: Spot = {
-    before: startOf(outline, last),
+    before: startOf(outline, dated.before ?? last),
     floor,
     headings: added.map((name, depth) =>
       headingLine(escapeText(name, format), format, first + depth),

@@ -18,19 +18,24 @@ export function headingPaths(outline: Outline): Map<number, string> {
   for (const index of ownHeadings(outline)) {
     const heading = outline.headings[index] as Heading;
     while ((above.at(-1)?.level ?? 0) >= heading.level) above.pop();
-    const path = [above.at(-1)?.path, nameOf(heading.text)].filter(Boolean).join(PATH_SEPARATOR);
+    // The wide sign matches the plain one, and does not part the path.
+    const name = nameOf(heading.text).replace(/(?<= )>(?= )/g, "＞");
+    const path = [above.at(-1)?.path, name].filter(Boolean).join(PATH_SEPARATOR);
     if (heading !== title) above.push({ level: heading.level, path });
     paths.set(index, path);
   }
   return paths;
 }
 
-/** The path of the heading that the text at `at` sits under, or "". */
-export function pathAt(outline: Outline, at: number): string {
+/**
+ * The path of the heading that the text at `at` sits under, or "". A heading sits under its
+ * parent, or with `own` under itself.
+ */
+export function pathAt(outline: Outline, at: number, { own = false } = {}): string {
   const paths = headingPaths(outline);
   let index = headingBefore(outline, at);
   const holder = outline.headings[index];
-  let level = holder && at < holder.end ? holder.level : Infinity;
+  let level = holder && at < holder.end && !own ? holder.level : Infinity;
   for (; index >= 0; index--) {
     const heading = outline.headings[index] as Heading;
     if (heading.level >= level) continue;

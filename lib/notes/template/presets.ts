@@ -1,16 +1,18 @@
+import { shapeOf } from "../entry/marker";
 import type { Format } from "../format";
 
-export const PRESET_NAMES = ["heading", "list", "file"] as const;
+export const PRESET_NAMES = ["heading", "list", "file", "journal", "orca", "roam"] as const;
 export type PresetName = (typeof PRESET_NAMES)[number];
 
 const CONTENT = "{{ note }}\n\n{{ body }}\n\n{{ passage }}\n";
 const INDENTED = "  {{ note }}\n\n  {{ body }}\n\n  {{ passage }}\n";
 const TODO = "{% if todo %}{{ todo }} {% endif %}";
 const CHECKBOX = "{% if todo %}[ ] {% endif %}";
+const SCHEDULED = "{% if scheduled %}Scheduled: {{ scheduled }}{% endif %}";
 
 export const PRESETS: Record<PresetName, Record<Format, string>> = {
   heading: {
-    md: `# ${TODO}{{ link }}\n{{ timestamp }} {{ tags }}\n\n${CONTENT}`,
+    md: `# ${TODO}{{ link }}\n{{ timestamp }} {{ tags }}\n\n${SCHEDULED}\n\n${CONTENT}`,
     org: `* ${TODO}{{ link }} {{ tags }}\n${CONTENT}`,
   },
   list: {
@@ -40,6 +42,31 @@ ${CONTENT}`,
 {% endif %}
 ${CONTENT}`,
   },
+  journal: {
+    md: `- **{{ time }}** - ${TODO}{{ link }} {{ tags }}\n${INDENTED.replace("note", "noteLines")}`,
+    org: `* ${TODO}{{ time }} {{ link }} {{ tags }}\n${CONTENT.replace("note", "noteLines")}`,
+  },
+  orca: {
+    md: `# ${TODO}{{ link }}\nAdded: {{ timestamp }} {{ tags }}\n\n${SCHEDULED}\n\n${CONTENT}`,
+    org: `* ${TODO}{{ link }} {{ tags }}\nAdded: {{ timestamp }}\n${CONTENT}`,
+  },
+  roam: {
+    md: `---
+id: {{ id }}
+title: {{ title }}
+roam_refs: {{ url }}
+{% if tags %}tags: {{ tags }}
+{% endif %}---
+
+${CONTENT}`,
+    org: `:PROPERTIES:
+:ROAM_REFS: {{ url }}
+:END:
+#+title: {{ title }}
+{% if tags %}#+filetags: {{ tags }}
+{% endif %}
+${CONTENT}`,
+  },
 };
 
 export function isPreset(template: string): template is PresetName {
@@ -49,4 +76,10 @@ export function isPreset(template: string): template is PresetName {
 /** A template is a preset's name or Liquid text. */
 export function templateText(template: string, format: Format): string {
   return isPreset(template) ? PRESETS[template][format] : template;
+}
+
+/** Whether a template makes a file of its own for each capture. */
+export function ownsFile(template: string, format: Format): boolean {
+  const text = templateText(template, format);
+  return text.startsWith("---") || shapeOf(text, format) === "file";
 }

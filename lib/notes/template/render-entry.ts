@@ -1,7 +1,7 @@
 import type { Clip } from "../clip";
 import { shapeOf, withMarker } from "../entry/marker";
 import type { Format } from "../format";
-import { indent } from "../lines";
+import { indent, nextLine } from "../lines";
 import { frontMatterEnd } from "../outline/front-matter";
 import { readOutline } from "../outline/outline";
 import { Refusal } from "../refusal";
@@ -10,10 +10,12 @@ import { fillFrontMatter } from "./fill-front-matter";
 import { fillLine } from "./fill-line";
 import { runTemplate, type Skeleton } from "./liquid";
 import { templateText } from "./presets";
-import { Marked, timestampOf, variablesOf } from "./variables";
+import { Marked, scheduleOf, timestampOf, variablesOf } from "./variables";
 
 /** An output alone on its line, perhaps indented, quoted or after a bullet. */
 const ALONE = /^([ \t>]*)((?:[-+] )?)\ue000(\d+)\ue001$/;
+
+const HARD_BREAK: Record<Format, RegExp> = { md: /(\\| {2})(?=\n)/g, org: / ?\\\\(?=\n)/g };
 
 function footnotePrefix(clip: Clip): string {
   return `${clip.id.slice(0, 8)}-`;
@@ -56,11 +58,12 @@ function fill({ text, values }: Skeleton, clip: Clip, format: Format): string {
     }
     const above = headings.findLast((heading) => heading.start < start)?.level;
     const flat = margin || bullet || shape === "item" || shape === "block";
-    const block = renderBody(value.markup(), format, {
+    const rendered = renderBody(value.markup(), format, {
       topHeading: flat ? "flat" : (above ?? (format === "md" ? 1 : 0)) + 1,
       footnotePrefix: footnotePrefix(clip),
       quote: value.form === "quote" && !margin.includes(">"),
     });
+    const block = value.form === "lines" ? rendered.replace(HARD_BREAK[format], "") : rendered;
     const inner = margin + " ".repeat(bullet.length);
     const written = margin + bullet + indent(block, inner).slice(inner.length);
     // In Markdown a neighbouring line would run on into the block.
@@ -69,16 +72,26 @@ function fill({ text, values }: Skeleton, clip: Clip, format: Format): string {
       const inSameQuote = margin.includes(">") && other.startsWith(margin.trimEnd());
       return `${inSameQuote ? margin.trimEnd() : ""}\n`;
     };
-    const lead = margin.includes(">") ? "" : gap(lines[number - 1]);
+    const lead = margin.includes(">") || value.form === "lines" ? "" : gap(lines[number - 1]);
     return `${lead}${written}\n${gap(lines[number + 1])}`.slice(0, -1);
   });
   return filled.join("\n");
+}
+
+/** Org reads a schedule only from the line under a heading, so no template has to place it. */
+function withSchedule(entry: string, stamp: string): string {
+  if (!stamp || shapeOf(entry, "org") !== "heading" || /^.*\n.*SCHEDULED:/.test(entry))
+    return entry;
+  const at = nextLine(entry, 0);
+  const gap = /^[ \t]*DEADLINE:/.test(entry.slice(at)) ? " " : "\n";
+  return `${entry.slice(0, at)}SCHEDULED: ${stamp}${gap}${entry.slice(at)}`;
 }
 
 /** A capture's entry with its id marker. `atLevel` fits its headings to their place in a file. */
 export function renderEntry(clip: Clip, format: Format, template: string): string {
   const { text, values } = runTemplate(templateText(template, format), variablesOf(clip, format));
   if (!text.trim()) throw new Refusal("The template writes nothing.");
-  const entry = fill({ text: tidy(text, format), values }, clip, format);
+  const filled = fill({ text: tidy(text, format), values }, clip, format);
+  const entry = format === "org" ? withSchedule(filled, scheduleOf(clip, format)) : filled;
   return withMarker(entry, format, clip.id, timestampOf(clip, "org"));
 }

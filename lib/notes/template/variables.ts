@@ -11,7 +11,7 @@ const WEEKDAYS = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
 /** A value that is written with its markup. To a filter, and in front matter, it is plain text. */
 export class Marked extends Drop {
   readonly #plain: () => string;
-  readonly form: "inline" | "markdown" | "quote";
+  readonly form: "inline" | "markdown" | "lines" | "quote";
   readonly markup: () => string;
 
   constructor(form: Marked["form"], markup: () => string, plain: () => string) {
@@ -35,7 +35,7 @@ export class Tags extends Array<string> {
 
 export function writeTags(tags: readonly string[], format: Format): string {
   if (format === "org") {
-    const legal = tags.map((tag) => tag.replace(/[^\p{L}\p{M}\p{N}_@#%]/gu, "_"));
+    const legal = tags.map((tag) => tag.replace(/[^\p{L}\p{M}\p{Nd}\p{Nl}_@#%]/gu, "_"));
     return `:${[...new Set(legal)].join(":")}:`;
   }
   const written = tags.map((tag) => tag.replace(/\s+/g, "-"));
@@ -44,7 +44,10 @@ export function writeTags(tags: readonly string[], format: Format): string {
   return written.map((tag) => `#${isPlain(tag) ? tag : escapeText(tag, format)}`).join(" ");
 }
 
-function localTime({ capturedAt, utcOffset }: Clip): [date: string, time: string, day: string] {
+export function localTime({
+  capturedAt,
+  utcOffset,
+}: Pick<Clip, "capturedAt" | "utcOffset">): [date: string, time: string, day: string] {
   const local = new Date(capturedAt + utcOffset * 60_000);
   const text = local.toISOString();
   return [text.slice(0, 10), text.slice(11, 16), WEEKDAYS[local.getUTCDay()] ?? ""];
@@ -53,6 +56,21 @@ function localTime({ capturedAt, utcOffset }: Clip): [date: string, time: string
 export function timestampOf(clip: Clip, format: Format): string {
   const [date, time, weekday] = localTime(clip);
   return format === "org" ? `[${date} ${weekday} ${time}]` : `${date} ${time}`;
+}
+
+/** The day that a capture is scheduled for, as an active timestamp in Org; or "". */
+export function scheduleOf({ scheduled = "" }: Clip, format: Format): string {
+  if (!scheduled || format === "md") return scheduled;
+  return `<${scheduled} ${WEEKDAYS[new Date(scheduled).getUTCDay()]}>`;
+}
+
+/** To `org-lint`, a link whose only escapes are %20 and the like is obsolete. One more ends that. */
+function passageTarget(url: string, format: Format): string {
+  if (format === "md" || !url.includes("%") || /%(?!2[05]|5[BD])/.test(url)) return url;
+  return url.replace(
+    /(?<=:~:text=.*)(?<!%.?)[^%,&=-](?=([,-]|%..)*$)/,
+    (last) => `%${last.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
 }
 
 function inline(markup: string, plain: string = markup): Marked | "" {
@@ -66,8 +84,8 @@ function inline(markup: string, plain: string = markup): Marked | "" {
   );
 }
 
-function paragraphs(text: () => string): Marked {
-  return new Marked("markdown", () => textToMarkdown(text()), text);
+function paragraphs(text: () => string, form: Marked["form"] = "markdown"): Marked {
+  return new Marked(form, () => textToMarkdown(text()), text);
 }
 
 export function variablesOf(clip: Clip, format: Format): Record<VariableName, unknown> {
@@ -83,13 +101,18 @@ export function variablesOf(clip: Clip, format: Format): Record<VariableName, un
     timestamp: inline(timestampOf(clip, format)),
     link: inline(link(url, title, format), title),
     passage: clip.passageUrl
-      ? inline(link(clip.passageUrl, "Go to passage", format), clip.passageUrl)
+      ? inline(
+          link(passageTarget(clip.passageUrl, format), "Go to passage", format),
+          clip.passageUrl,
+        )
       : "",
     site: siteOf(url),
     siteName: siteName || siteOf(url),
     tags: clip.tags.length ? Object.assign(new Tags(), clip.tags) : "",
     todo: inline(clip.todo),
     note: note.trim() && paragraphs(() => note.trim()),
+    noteLines: note.trim() && paragraphs(() => note.trim(), "lines"),
+    scheduled: inline(scheduleOf(clip, format)),
     selection: kind === "selection" && body ? paragraphs(bodyText) : "",
     body: body && new Marked(kind === "selection" ? "quote" : "markdown", () => body, bodyText),
   };
