@@ -1,10 +1,15 @@
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 
+const NOWHERE = join(tmpdir(), `baleen-absent-${process.pid}`);
 const SLOW = { testTimeout: 120_000, hookTimeout: 120_000 };
 
 export default defineConfig({
   test: {
     maxWorkers: 2,
+    // No test may reach the Emacs or the settings of whoever runs it.
+    env: { EMACS_SOCKET_NAME: join(NOWHERE, "emacs"), BALEEN_HOME: NOWHERE },
     expect: { poll: { timeout: 30_000, interval: 50 } },
     projects: [
       {

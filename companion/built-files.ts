@@ -16,6 +16,10 @@ export function extensionFolder(family: Family): string {
   return join(packageRoot(), ".output", family === "firefox" ? "firefox-mv3" : "chrome-mv3");
 }
 
+export function lispFile(): string {
+  return join(packageRoot(), ".output", "companion", "baleen.el");
+}
+
 export function hostProgram(): string {
   return join(packageRoot(), ".output", "companion", "host.js");
 }

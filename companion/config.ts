@@ -8,8 +8,14 @@ import { messageOf, Refusal } from "../lib/notes/refusal";
 const ConfigSchema = v.looseObject({
   version: v.literal(1),
   notes: v.optional(v.string()),
-  /** A throwaway profile takes nothing from the user's settings. */
+  /** A throwaway profile's settings are whole, and do not follow the user's. */
   standalone: v.optional(v.boolean()),
+  /** Other folders, whose files can be a destination as Emacs's current buffer. */
+  allowed: v.optional(v.array(v.string())),
+  /** A program and its arguments, with {file} and {line} to fill in. */
+  editor: v.optional(v.array(v.string())),
+  emacsSocket: v.optional(v.string()),
+  emacsclient: v.optional(v.string()),
 });
 export type Config = v.InferOutput<typeof ConfigSchema>;
 
@@ -44,13 +50,17 @@ export function readSettings(path: string): Config {
 }
 
 /** Changes some settings and keeps the others. A damaged file is written anew. */
-export function changeConfig(path: string, changes: Partial<Config>): void {
+export function changeConfig(
+  path: string,
+  change: Partial<Config> | ((config: Config) => Partial<Config>),
+): void {
   let config: Config = { version: 1 };
   try {
     config = readConfig(path);
   } catch (error) {
     console.error(`Replacing the settings. ${messageOf(error)}`);
   }
+  const changes = typeof change === "function" ? change(config) : change;
   mkdirSync(dirname(path), { recursive: true });
   // A running companion may read at any moment.
   writeFileSync(`${path}.new`, `${JSON.stringify({ ...config, ...changes }, null, 2)}\n`);

@@ -1,13 +1,20 @@
 import { messageOf } from "../lib/notes/refusal";
+import { finishUnsavedClips } from "./clip/unsaved-clips";
 import { dictHandlers } from "./dict/handlers";
+import { emacsHandlers } from "./emacs/handlers";
 import { noteHandlers } from "./host/note-handlers";
 import { serve } from "./host/serve";
 import { libraryHandlers } from "./library/handlers";
 import { transferHandlers } from "./transfer/handlers";
 
+// The Firefox of `baleen open` has a home of its own; Emacs and editors need the user's.
+if (process.env.BALEEN_USER_HOME) process.env.HOME = process.env.BALEEN_USER_HOME;
+
 try {
+  void finishUnsavedClips();
   await serve(process.argv.slice(2), {
     ...noteHandlers,
+    ...emacsHandlers,
     ...dictHandlers,
     ...transferHandlers,
     ...libraryHandlers,

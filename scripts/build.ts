@@ -1,4 +1,5 @@
 import { build as bundle } from "esbuild";
+import { copyFileSync } from "node:fs";
 import { build } from "wxt";
 
 // A test runner's NODE_ENV would otherwise make this a development build.
@@ -19,5 +20,6 @@ import { createRequire as requireFrom } from "node:module";
 const require = requireFrom(import.meta.url);`,
   },
 });
+copyFileSync("companion/emacs/baleen.el", ".output/companion/baleen.el");
 
 for (const browser of ["chrome", "firefox"]) await build({ browser });

@@ -23,7 +23,12 @@ export function profileEnvironment(profile: string, family: Family): NodeJS.Proc
   const home = ownHome(profile, family);
   if (!home) return env;
   mkdirSync(home, { recursive: true });
-  return { XAUTHORITY: join(homedir(), ".Xauthority"), ...env, HOME: home };
+  return {
+    XAUTHORITY: join(homedir(), ".Xauthority"),
+    ...env,
+    HOME: home,
+    BALEEN_USER_HOME: homedir(),
+  };
 }
 
 /** Lets the browser of this profile start the companion. */

@@ -11,10 +11,11 @@ import { closeOnSignal } from "../browser/close-on-signal";
 import type { FoundBrowser } from "../browser/find-browser";
 import { registerInProfile, seedChromiumPreferences } from "../browser/profile";
 import { sendFrom, startBrowser, visitOwnPage } from "../browser/session";
-import { changeConfig, configPath } from "../config";
+import { changeConfig, configPath, readConfig } from "../config";
 import type { Input } from "./inputs";
 import { type PageServer, startPageServer } from "./page-server";
 import { readSavedPage } from "./saved-page";
+import { finishUnsavedClips, keepUnsaved } from "./unsaved-clips";
 import { LOAD_MS, loadAddress, openWorkTab, type WorkTab } from "./work-tab";
 
 export interface ClipSettings {
@@ -52,7 +53,12 @@ export class Clipper {
   async start(): Promise<void> {
     const { browser, notes, format, rules, images, offline } = this.#settings;
     const profile = this.#profile;
-    changeConfig(configPath(profile), { notes, standalone: true });
+    if (notes) await finishUnsavedClips();
+    changeConfig(configPath(profile), {
+      ...(notes && readConfig(configPath())),
+      notes,
+      standalone: true,
+    });
     if (notes) registerInProfile(profile, browser.family);
     if (browser.family === "chromium") seedChromiumPreferences(profile, NO_PRECONNECT);
     const downloadBehavior = { policy: "deny" } as const;
@@ -114,7 +120,8 @@ export class Clipper {
         deliver: Boolean(notes),
         format,
       };
-      const clipped = await sendFrom(this.#control as Page, "clip", args);
+      const { unsafe, ...clipped } = await sendFrom(this.#control as Page, "clip", args);
+      if (unsafe && notes) keepUnsaved(notes, unsafe);
       reusable = "path" in input && !clipped.warning;
       return warning && kind !== "link" ? { ...clipped, warning } : clipped;
     } finally {

@@ -21,6 +21,9 @@ export function report(result: Result, options: { json?: boolean; notes?: string
   const place = describeDestination({ file: result.file, heading: result.heading ?? "" });
   if (result.duplicate)
     console.log(`Already in ${place}: ${result.title} (--again files it anyway)`);
+  else if (result.handedOver) console.log(`Handed over to ${place}: ${result.title}`);
+  else if (result.unsaved)
+    console.log(`Added in Emacs, not yet saved, to ${place}: ${result.title}`);
   else if (options.notes) console.log(`Filed in ${place}: ${result.title}`);
   else process.stdout.write(result.entry);
 }

@@ -1,6 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { messageOf, Refusal } from "../../lib/notes/refusal";
+import { onPath } from "../browser/find-browser";
 import { extensionFolder } from "../built-files";
 import { changeConfig, configPath, dataFolder } from "../config";
 import { launcherPath, writeLauncher } from "../connect/launcher";
@@ -10,7 +11,12 @@ import { notesFolder } from "./notes-folder";
 /** Registers with every known browser, so that one installed later works too. */
 export function connect(options: { notes: string }): void {
   const notes = notesFolder(options.notes);
-  changeConfig(configPath(), { notes });
+  // A browser that is started from the desktop lacks what the user's shell sets.
+  changeConfig(configPath(), ({ emacsSocket, emacsclient }) => ({
+    notes,
+    emacsSocket: process.env.EMACS_SOCKET_NAME || emacsSocket,
+    emacsclient: emacsclient ?? onPath("emacsclient"),
+  }));
   const launcher = writeLauncher(dataFolder());
   const done = userRegistrations().filter((place) => {
     try {

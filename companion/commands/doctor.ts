@@ -8,6 +8,8 @@ import { configPath, dataFolder, notesIn, readConfig } from "../config";
 import { greet } from "../connect/greet";
 import { launcherPath } from "../connect/launcher";
 import { userRegistrations } from "../connect/register";
+import { askEmacs } from "../emacs/ask-emacs";
+import { findClient, findServers } from "../emacs/find-server";
 import { listNotes } from "../files/list-notes";
 
 /** `look` returns what works, or throws what does not. */
@@ -80,6 +82,18 @@ const CHECKS: Check[] = [
       return `version ${version} answers`;
     },
     fix: `${CONNECT} (again, if Baleen or Node has moved)`,
+  },
+  {
+    name: "Emacs",
+    look: async () => {
+      const config = readConfig(configPath());
+      const reply = await askEmacs(config, { op: "unsaved" });
+      if (reply === "busy") fail("its server does not answer");
+      if (reply !== "away") return "its server answers";
+      if (findClient(config)) return "no server runs; to use Emacs, run M-x server-start in it";
+      return findServers(config).length ? fail("emacsclient is not found") : "not needed";
+    },
+    fix: "press C-g in Emacs, or name the program with baleen set emacsclient PATH",
   },
 ];
 

@@ -4,11 +4,15 @@ import { resolve } from "node:path";
 import { messageOf } from "../../lib/notes/refusal";
 import { WrongCall } from "./wrong-call";
 
+/** A shell leaves the tilde alone in quotes and after "--notes=". */
+export function typedPath(typed: string): string {
+  return resolve(typed.replace(/^~(?=$|[/\\])/, () => homedir()));
+}
+
 /** The absolute path of a `--notes` folder, which is created if it is missing. */
 export function notesFolder(typed: string): string {
   if (!typed.trim()) throw new WrongCall("--notes needs the path of a folder.");
-  // A shell leaves the tilde alone in quotes and after "--notes=".
-  const path = resolve(typed.replace(/^~(?=$|[/\\])/, () => homedir()));
+  const path = typedPath(typed);
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (stats && !stats.isDirectory()) throw new Error("it is a file, not a folder");

@@ -31,6 +31,11 @@ export function entryDigest({ format }: Note, entry: string): string {
   return digest(atLevel(withLf(entry), format, 1));
 }
 
+/** A receipt that vouches for the entry alone, and not for the text around it. */
+export function bareReceipt(note: Note, entry: string): Receipt {
+  return { entry: entryDigest(note, entry), around: "", created: false, lead: 0, trail: 0 };
+}
+
 export function heldIn(note: Note, id: string): Held | undefined {
   const span = findEntry(note.text, note.format, id);
   return span && { note, span, text: withLf(note.text.slice(span.start, span.end)) };
@@ -52,7 +57,8 @@ export function withEntry(note: Note, draft: string, placement: Placement): [Not
     trail: trail.length,
   };
   const line = lineNumber(note.text, at) + lineNumber(lead, lead.length) - 1;
-  return [splice(note, at, at, lead + entry + trail), { file: note.file, line, level, receipt }];
+  const { file, standing } = note;
+  return [splice(note, at, at, lead + entry + trail), { file, line, level, receipt, standing }];
 }
 
 /** If the text around it is as it was, the headings and spacing that came with the entry go too. */
@@ -61,7 +67,8 @@ export function withoutEntry({ note, span }: Held, receipt: Receipt | undefined)
   const sides = [textBefore(note, span.start, lead), textAfter(note, span.end, trail)];
   if (digest(JSON.stringify(sides)) === around) {
     const rest = splice(note, span.start - lead, span.end + trail, "");
-    return created && !rest.bytes.length ? { ...rest, exists: false } : rest;
+    // A file that Emacs has open stays, as its buffer would bring it back.
+    return created && !rest.bytes.length && !rest.edits ? { ...rest, exists: false } : rest;
   }
   const { start, end } = withSpacing(note.text, note.format, span);
   return splice(note, start, end, "");

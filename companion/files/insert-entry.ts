@@ -5,12 +5,12 @@ import { planInsertion } from "../../lib/notes/entry/insertion";
 import { shapeOf } from "../../lib/notes/entry/marker";
 import { formatOf } from "../../lib/notes/format";
 import { lineNumber } from "../../lib/notes/lines";
-import { notePath } from "../../lib/notes/note-path";
 import { Refusal } from "../../lib/notes/refusal";
 import type { Notes } from "../config";
-import { entryDigest, withEntry } from "./edit-entry";
+import { bareReceipt, withEntry } from "./edit-entry";
 import { locateEntry } from "./locate-entry";
 import type { Note } from "./note";
+import { destinationPath } from "./resolve-note";
 import { type Change, updateNote } from "./update-note";
 
 type Request = OperationArgs<"insert">;
@@ -22,14 +22,9 @@ function alreadyFiled(note: Note, request: Request): Filed | undefined {
   const marker = findMarker(note.text, note.format, request.id);
   if (marker === undefined) return undefined;
   const { entry, level } = planInsertion(note.text, note.format, request.entry, request);
-  const receipt = {
-    entry: entryDigest(note, entry),
-    around: "",
-    created: false,
-    lead: 0,
-    trail: 0,
-  };
-  return { file: note.file, line: lineNumber(note.text, marker), level, receipt };
+  const receipt = bareReceipt(note, entry);
+  const { file, standing } = note;
+  return { file, line: lineNumber(note.text, marker), level, receipt, standing };
 }
 
 function insertInto(note: Note, request: Request): Change<Filed | undefined> {
@@ -43,7 +38,7 @@ function insertInto(note: Note, request: Request): Change<Filed | undefined> {
 
 /** Inserts an entry unless its id is there already, so that a repeated request changes nothing. */
 export async function insertEntry(notes: Notes, request: Request): Promise<Filed> {
-  const file = notePath(request.file);
+  const file = destinationPath(notes, request.file);
   if (findMarker(request.entry, formatOf(file) ?? "md", request.id) === undefined) {
     throw new Refusal("The entry lacks its id marker, so it could be filed twice.");
   }

@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { formatOf } from "../../lib/notes/format";
 import type { Notes } from "../config";
 import { type Note, toNote } from "./note";
+import { MAX_NOTE_BYTES } from "./read-note";
 import { versionOf } from "./replace-file";
 import { notesRoot } from "./resolve-note";
-import { MAX_NOTE_BYTES } from "./update-note";
 
 export interface ListedNote {
   file: string;

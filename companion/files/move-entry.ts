@@ -8,9 +8,10 @@ import { Refusal } from "../../lib/notes/refusal";
 import type { Notes } from "../config";
 import { entryDigest, type Held, heldIn, isEdited, withEntry, withoutEntry } from "./edit-entry";
 import { insertEntry } from "./insert-entry";
-import { locateEntry } from "./locate-entry";
+import { locateForSure } from "./locate-entry";
+import { readNote } from "./read-note";
 import { resolveNote } from "./resolve-note";
-import { readNote, updateNote } from "./update-note";
+import { updateNote } from "./update-note";
 
 type Request = OperationArgs<"move">;
 
@@ -48,7 +49,7 @@ function moveWithinFile(notes: Notes, request: Request): Promise<Filed> {
 /** Refiles an entry. The new place is written before the old is cleared, and a repeat is safe. */
 export async function moveEntry(notes: Notes, request: Request): Promise<Filed> {
   const { id, from } = request;
-  const source = await locateEntry(notes, id, from.file);
+  const source = await locateForSure(notes, id, from.file);
   if (!source) return insertEntry(notes, request);
   const { file } = source.note;
   if ((await resolveNote(notes, file)) === (await resolveNote(notes, request.file))) {
@@ -56,6 +57,10 @@ export async function moveEntry(notes: Notes, request: Request): Promise<Filed> 
   }
   const text = textToFile(source, request);
   const filed = await insertEntry(notes, { ...request, entry: text });
+  // Baleen could write its own text again if the buffer were lost, but not the user's.
+  if (filed.standing === "unsaved" && text !== request.entry) {
+    throw new Refusal(`Save ${filed.file} in Emacs. Then the entry will leave ${file}.`);
+  }
   const copy = heldIn(await readNote(notes, filed.file), id);
   await updateNote(notes, file, (note) => {
     const held = heldIn(note, id);

@@ -1,6 +1,17 @@
 import { createHash } from "node:crypto";
+import type { Standing } from "../../lib/delivery/protocol";
 import { type Format, formatOf } from "../../lib/notes/format";
+import { lineNumber, lineStart } from "../../lib/notes/lines";
 import { type Codec, codecOf, UTF8 } from "./codec";
+
+/** Offsets differ between a file and its buffer, but lines and columns do not. */
+type Position = [line: number, column: number];
+
+export interface Edit {
+  from: Position;
+  to: Position;
+  added: string;
+}
 
 /** A notes file in memory. Changes are spliced into its bytes, which are never re-encoded. */
 export interface Note {
@@ -11,6 +22,10 @@ export interface Note {
   bytes: Buffer;
   text: string;
   codec: Codec;
+  /** While Emacs has the file open: the splices so far, to make in its buffer. */
+  edits?: Edit[];
+  /** How safe a change to this text is. Left out, it is simply on disk. */
+  standing?: Standing;
 }
 
 export function toNote(file: string, bytes: Buffer | undefined): Note {
@@ -25,6 +40,10 @@ export function toNote(file: string, bytes: Buffer | undefined): Note {
   return { ...note, text: text.replaceAll("\r", "\n"), codec: { ...codec, encode } };
 }
 
+function positionOf(text: string, at: number): Position {
+  return [lineNumber(text, at), [...text.slice(lineStart(text, at), at)].length];
+}
+
 /** The note with the text between two offsets replaced. */
 export function splice(note: Note, start: number, end: number, added: string): Note {
   const { bytes, text, codec } = note;
@@ -35,6 +54,7 @@ export function splice(note: Note, start: number, end: number, added: string): N
     exists: true,
     bytes: Buffer.concat([bytes.subarray(0, from), codec.encode(added), bytes.subarray(to)]),
     text: text.slice(0, start) + added + text.slice(end),
+    edits: note.edits?.concat({ from: positionOf(text, start), to: positionOf(text, end), added }),
   };
 }
 

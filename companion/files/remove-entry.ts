@@ -1,7 +1,7 @@
 import type { OperationArgs, OperationResult } from "../../lib/delivery/operations";
 import type { Notes } from "../config";
 import { heldIn, isEdited, withoutEntry } from "./edit-entry";
-import { locateEntry } from "./locate-entry";
+import { locateForSure } from "./locate-entry";
 import { updateNote } from "./update-note";
 
 type Outcome = OperationResult<"remove">;
@@ -11,7 +11,7 @@ export async function removeEntry(
   notes: Notes,
   { id, file, receipt, force }: OperationArgs<"remove">,
 ): Promise<Outcome> {
-  const found = await locateEntry(notes, id, file);
+  const found = await locateForSure(notes, id, file);
   if (!found) return "missing";
   return updateNote<Outcome>(notes, found.note.file, (note) => {
     const held = heldIn(note, id);

@@ -32,6 +32,9 @@ async function syncFolder(path: string): Promise<void> {
   await folder?.close();
 }
 
+/** Puts the draft in the file's place. False, with nothing changed, if it is too late for that. */
+type Swap = (draft: string) => Promise<boolean>;
+
 /**
  * Replaces a file in one step, or removes it when there are no bytes. Returns false, with nothing
  * changed, when the file is no longer the one that `read` describes. The caller holds the lock.
@@ -40,6 +43,7 @@ export async function replaceFile(
   path: string,
   bytes: Buffer | undefined,
   read: BigIntStats | undefined,
+  swap?: Swap,
 ): Promise<boolean> {
   const folder = dirname(path);
   // One name for each file, so that the next write clears what a killed one left.
@@ -50,7 +54,9 @@ export async function replaceFile(
     // Synchronous, to leave another program the least time between the look and the swap.
     const now = statSync(path, { bigint: true, throwIfNoEntry: false });
     if (versionOf(now) !== versionOf(read)) return false;
-    if (bytes) renameSync(draft, path);
+    if (swap) {
+      if (!(await swap(draft))) return false;
+    } else if (bytes) renameSync(draft, path);
     else unlinkSync(path);
     await syncFolder(folder);
     return true;

@@ -1,5 +1,5 @@
 import { lstat, readlink, realpath, stat } from "node:fs/promises";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { formatOf } from "../../lib/notes/format";
 import { notePath } from "../../lib/notes/note-path";
 import { Refusal } from "../../lib/notes/refusal";
@@ -30,10 +30,33 @@ async function follow(path: string): Promise<string> {
   return join(folder, basename(path));
 }
 
+/** A path from a folder with forward slashes, if it lies inside. */
+export function pathInside(folder: string, path: string): string | undefined {
+  const inside = relative(folder, path);
+  return isAbsolute(inside) || inside.split(sep)[0] === ".."
+    ? undefined
+    : inside.split(sep).join("/");
+}
+
+/** The folder that holds a destination, and its path there. Only an allowed one is absolute. */
+function placeOf(notes: Notes, file: string): { folder: string; inside: string } {
+  for (const folder of isAbsolute(file) ? (notes.allowed ?? []) : []) {
+    const inside = pathInside(folder, file);
+    if (inside) return { folder, inside: notePath(inside) };
+  }
+  return { folder: notes.folder, inside: notePath(file) };
+}
+
+/** A destination's file in its plain spelling. Refuses one that Baleen may not write. */
+export function destinationPath(notes: Notes, file: string): string {
+  const { folder, inside } = placeOf(notes, file);
+  return isAbsolute(file) ? join(folder, inside) : inside;
+}
+
 /** The real path of a note. Links that the user made are followed, but never into `.git`. */
 export async function resolveNote(notes: Notes, file: string): Promise<string> {
-  const inside = notePath(file);
-  const root = await notesRoot(notes);
+  const { folder, inside } = placeOf(notes, file);
+  const root = await notesRoot({ ...notes, folder });
   const path = await follow(join(root, inside));
   const parts = relative(root, path).split(sep);
   if (parts.some((part) => part.toLowerCase() === ".git")) {

@@ -1,14 +1,18 @@
 import { type BigIntStats, constants } from "node:fs";
-import { access, readFile, stat } from "node:fs/promises";
+import { access } from "node:fs/promises";
 import { Refusal } from "../../lib/notes/refusal";
 import type { Notes } from "../config";
-import { explainFileError, ifPresent } from "./file-error";
+import { bufferOf, editBuffer } from "../emacs/buffer";
+import { liveLock } from "../emacs/lock-file";
+import { explainFileError } from "./file-error";
 import { withLock } from "./lock";
-import { type Note, toNote } from "./note";
+import type { Note } from "./note";
+import { loadNote } from "./read-note";
 import { replaceFile } from "./replace-file";
 import { resolveNote } from "./resolve-note";
 
-export const MAX_NOTE_BYTES = 256 * 1024 * 1024;
+export { MAX_NOTE_BYTES, readNote } from "./read-note";
+
 const TRIES = 5;
 
 export interface Change<T> {
@@ -17,30 +21,38 @@ export interface Change<T> {
   result: T;
 }
 
-async function load(path: string, file: string): Promise<[Note, BigIntStats | undefined]> {
-  const stats = await ifPresent(stat(path, { bigint: true }));
-  if (stats && !stats.isFile()) throw new Refusal(`${file} is a folder or device, not a file.`);
-  if (stats && stats.size > MAX_NOTE_BYTES) {
-    throw new Refusal(`${file} is larger than the limit of 256 MB. Split it, or use another file.`);
-  }
-  return [toNote(file, stats && (await ifPresent(readFile(path)))), stats];
-}
-
-export async function readNote(notes: Notes, file: string): Promise<Note> {
-  try {
-    return (await load(await resolveNote(notes, file), file))[0];
-  } catch (error) {
-    throw explainFileError(file, error);
-  }
-}
-
 /** A rename would replace a read-only file too, and root may write to anything. */
 async function assertWritable(path: string, stats: BigIntStats): Promise<void> {
   if (!(Number(stats.mode) & 0o222)) throw Object.assign(new Error(), { code: "EACCES" });
   await access(path, constants.W_OK);
 }
 
-/** Applies a change atomically. If another program writes meanwhile, it is made again on top. */
+/** Gives nothing, with nothing changed, when the user or another program came between. */
+async function tryUpdate<T>(
+  notes: Notes,
+  { path, file }: { path: string; file: string },
+  change: (note: Note) => Change<T>,
+): Promise<{ result: T } | undefined> {
+  const seen = await bufferOf(notes, path);
+  const { note: before, stats } = await loadNote(path, file, seen);
+  const { note, result } = change(before);
+  if (!note) return { result };
+  const buffer = seen === "busy" ? undefined : seen;
+  const inBuffer =
+    buffer &&
+    ((draft?: string) => editBuffer(notes, buffer, { path, edits: note.edits ?? [], draft }));
+  if (inBuffer && buffer.text) return (await inBuffer()) ? { result } : undefined;
+  const locked = liveLock(path, file);
+  if (locked) throw new Refusal(locked);
+  if (stats) await assertWritable(path, stats);
+  const bytes = note.exists ? note.bytes : undefined;
+  return (await replaceFile(path, bytes, stats, inBuffer)) ? { result } : undefined;
+}
+
+/**
+ * Applies a change atomically, through Emacs if it has the file open. If the text changes
+ * meanwhile, the change is made again on top.
+ */
 export async function updateNote<T>(
   notes: Notes,
   file: string,
@@ -50,11 +62,8 @@ export async function updateNote<T>(
     const path = await resolveNote(notes, file);
     return await withLock(path, async () => {
       for (let tries = 0; tries < TRIES; tries++) {
-        const [before, stats] = await load(path, file);
-        const { note, result } = change(before);
-        if (!note) return result;
-        if (stats) await assertWritable(path, stats);
-        if (await replaceFile(path, note.exists ? note.bytes : undefined, stats)) return result;
+        const done = await tryUpdate(notes, { path, file }, change);
+        if (done) return done.result;
       }
       throw new Refusal(`${file} keeps changing while Baleen writes to it.`);
     });

@@ -1,25 +1,38 @@
+import { homedir } from "node:os";
 import { type NOTE_OPERATIONS, PROTOCOL_VERSION } from "../../lib/delivery/protocol";
+import { POPUP_PATIENCE_MS } from "../../lib/emacs/operations";
 import { levelUnder } from "../../lib/notes/entry/insertion";
 import { version } from "../../package.json";
 import { notesOf } from "../config";
+import { hasEditor } from "../editor/open-entry";
+import { findUnsavedAddress } from "../emacs/unsaved-address";
 import { attach } from "../files/attach";
 import { insertEntry } from "../files/insert-entry";
+import { insertMany } from "../files/insert-many";
 import { moveEntry } from "../files/move-entry";
+import { readNote } from "../files/read-note";
 import { removeEntry } from "../files/remove-entry";
 import { findAddress, outlines } from "../files/survey";
-import { readNote } from "../files/update-note";
 import type { Handlers } from "./handlers";
 
 export const noteHandlers: Handlers<keyof typeof NOTE_OPERATIONS> = {
-  hello: (_, config) => ({ protocol: PROTOCOL_VERSION, version, notes: notesOf(config).folder }),
+  hello: (_, config) => ({
+    protocol: PROTOCOL_VERSION,
+    version,
+    notes: notesOf(config).folder,
+    home: homedir(),
+    hasEditor: hasEditor(config),
+  }),
   insert: (request, config) => insertEntry(notesOf(config), request),
+  insertMany: (request, config) => insertMany(notesOf(config), request),
   move: (request, config) => moveEntry(notesOf(config), request),
   remove: (request, config) => removeEntry(notesOf(config), request),
   attach: ({ base64 }, config) => attach(notesOf(config), base64),
   outlines: (_, config) => outlines(notesOf(config)),
-  findAddress: ({ url }, config) => findAddress(notesOf(config), url),
+  findAddress: async ({ url }, config) =>
+    (await findAddress(notesOf(config), url)) ?? findUnsavedAddress(notesOf(config), url),
   level: async ({ file, heading }, config) => {
-    const { text, format } = await readNote(notesOf(config), file);
+    const { text, format } = await readNote(notesOf(config), file, POPUP_PATIENCE_MS);
     return levelUnder(text, format, heading);
   },
 };

@@ -1,4 +1,5 @@
 import type { Filed } from "../delivery/protocol";
+import type { HandOver } from "../emacs/org-protocol";
 import type { Clip } from "../notes/clip";
 import type { Destination } from "../routing/rule";
 
@@ -10,6 +11,8 @@ export interface Capture extends Omit<Clip, "body"> {
   /** A preset's name or Liquid text, as the rule had it at the time. */
   template: string;
   newestFirst: boolean;
+  /** Set when it goes to org-protocol. Its destination then only names that. */
+  handOver?: HandOver;
   /**
    * "filed" only once the companion has confirmed that the disk has it. "unsaved" is in an Emacs
    * buffer alone, and "handed" went to org-protocol, which confirms nothing.
@@ -32,4 +35,6 @@ export interface CaptureSummary extends Pick<
   state: Capture["state"] | "saved";
   /** Why it is waiting. */
   problem?: string;
+  /** It is in the notes, and there is an editor to show it in. */
+  canOpen?: boolean;
 }

@@ -1,4 +1,5 @@
 import { ask } from "../delivery/companion";
+import { isNotePath } from "../notes/note-path";
 import type { Destination } from "../routing/rule";
 import { destinationFiles, latestCaptures } from "../store/captures";
 import { inboxFile, storedRules } from "../store/settings";
@@ -19,7 +20,9 @@ export async function usedDestinations(): Promise<Destination[]> {
     ...ruled,
     ...files.map((file) => ({ file, heading: "" })),
   ];
-  return unique(places).filter(({ file, heading }) => file && !/\{[{%]/.test(file + heading));
+  return unique(places).filter(
+    ({ file, heading }) => isNotePath(file) && !/\{[{%]/.test(file + heading),
+  );
 }
 
 /** The used places, then every file and heading in the notes folder. */

@@ -1,23 +1,26 @@
 import { addressKey } from "../notes/address";
 import type { Clip } from "../notes/clip";
-import { formatOf } from "../notes/format";
-import { notePath } from "../notes/note-path";
+import { isNotePath, notePath } from "../notes/note-path";
 import { oneLine, shorten } from "../notes/one-line";
-import { Refusal } from "../notes/refusal";
-import { renderFile, renderHeading } from "../notes/template/render-destination";
 import { templateForOtherFile } from "../routing/other-file";
 import { winningRule } from "../routing/route";
-import type { Destination, Rule } from "../routing/rule";
+import { type Rule, templateOf, todoOf } from "../routing/rule";
+import type { Situation } from "../routing/situation";
 import { cleanTags } from "../routing/tags";
-import { inboxFile, pinnedDestination, savesImages, storedRules } from "../store/settings";
+import { pinnedDestination, savesImages, storedRules } from "../store/settings";
 import type { Capture } from "./capture";
+import { type Choice, chooseRule } from "./choose-rule";
 import type { Gathered } from "./gather";
+import { readJournalNote } from "./journal-note";
+import { placeBy } from "./placement";
 import type { CaptureRequest } from "./request";
 
 const MAX_TITLE = 1000;
+const TO_JOURNAL: Rule = { type: "default", journal: true };
 
 /** What chose a capture's destination. */
-export type Chooser = { by: "user" | "pin" | "inbox" } | { by: "rule"; index: number; rule: Rule };
+export type Chooser =
+  { by: "user" | "pin" | "inbox" | "journal" } | { by: "rule"; index: number; rule: Rule };
 
 /** A capture that is routed and not yet stored. */
 export interface Draft {
@@ -25,64 +28,69 @@ export interface Draft {
   body: string;
   chooser: Chooser;
   wantsImages: boolean;
+  /** Set when an Emacs rule was passed over. */
+  situation?: Situation;
 }
 
-/** A name that is legal for most pages can be illegal for one; the capture is still kept. */
-function byRule(rule: Rule | undefined, inbox: string, clip: Clip): Destination {
-  try {
-    return {
-      file: renderFile(rule?.file ?? inbox, clip),
-      heading: renderHeading(rule?.heading ?? "", clip),
-    };
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return rule
-      ? byRule(undefined, inbox, clip)
-      : { file: `inbox.${formatOf(inbox)}`, heading: "" };
-  }
+function toClip(page: Omit<Gathered, "address">, request: CaptureRequest, now: Date): Clip {
+  const { kind, note = "", scheduled } = request;
+  return {
+    ...page,
+    id: request.id ?? crypto.randomUUID(),
+    title: shorten(oneLine(request.title ?? "") || page.title, MAX_TITLE),
+    note,
+    tags: [],
+    todo: "",
+    ...(kind === "note" && readJournalNote(note, MAX_TITLE)),
+    ...(scheduled && { scheduled }),
+    capturedAt: now.getTime(),
+    utcOffset: -now.getTimezoneOffset(),
+  };
 }
 
 /** Routes a capture: the user's own choice, else the pin, else the first rule, else the inbox. */
 export async function draftCapture(
-  gathered: Gathered,
+  { address, ...page }: Gathered,
   request: CaptureRequest,
   /** For something that was kept earlier: its date. Neither the pin nor Emacs then has a say. */
   earlier?: Date,
 ): Promise<Draft> {
-  const { address, body, ...page } = gathered;
-  const pin = earlier ? null : await pinnedDestination.get();
-  const rules = pin ? [] : await storedRules.get();
-  const index = winningRule(rules, address);
-  const rule = rules[index];
-  const now = earlier ?? new Date();
-  const clip = {
-    ...page,
-    id: request.id ?? crypto.randomUUID(),
-    title: shorten(oneLine(request.title ?? "") || page.title, MAX_TITLE),
-    note: request.note ?? "",
-    tags: cleanTags(request.tags ?? rule?.tags ?? []),
-    todo: request.todo ?? rule?.todo ?? "",
-    capturedAt: now.getTime(),
-    utcOffset: -now.getTimezoneOffset(),
-  };
+  const isNote = request.kind === "note";
+  const bare = toClip(page, request, earlier ?? new Date());
+  const pin = earlier || isNote ? null : await pinnedDestination.get();
+  const stored = pin || isNote ? [] : await storedRules.get();
+  // An import must not open a capture buffer in Emacs for each of its rows.
+  const rules = earlier
+    ? stored.map((r) => (r.orgProtocol ? { ...r, enabled: false } : r))
+    : stored;
+  const { index, place, situation }: Choice = earlier
+    ? { index: winningRule(rules, address) }
+    : await chooseRule(rules, address, bare, request.id);
+  const rule = isNote ? TO_JOURNAL : rules[index];
+  const todo = bare.todo || (request.todo ?? todoOf(rule ?? {}));
+  const whole = { ...bare, tags: cleanTags(request.tags ?? rule?.tags ?? []), todo };
+  const { body, ...clip } = whole;
+
   const chosen = request.destination;
-  const destination = chosen
-    ? { file: notePath(chosen.file), heading: oneLine(chosen.heading) }
-    : (pin ?? byRule(rule, await inboxFile.get(), { ...clip, body }));
-  const template = chosen
-    ? templateForOtherFile(rule?.template, rule?.file ?? "", chosen.file)
-    : rule?.template;
-  const routed: Chooser = rule ? { by: "rule", index, rule } : { by: pin ? "pin" : "inbox" };
+  const given = chosen ? { file: notePath(chosen.file), heading: oneLine(chosen.heading) } : pin;
+  const placement = given ? { destination: given } : await placeBy(rule, whole, place);
+  const own = templateOf(rule ?? {});
+  const template = chosen ? templateForOtherFile(own, rule?.file ?? "", chosen.file) : own;
+  const unruled = isNote ? "journal" : pin ? "pin" : "inbox";
+  const routed: Chooser = rule && !isNote ? { by: "rule", index, rule } : { by: unruled };
+  // Saved images are linked by a path inside the notes folder.
+  const takesImages = !request.offline && isNotePath(placement.destination.file);
   return {
     body,
+    situation,
     wantsImages:
-      !request.offline && body.includes("![") && (rule?.saveImages ?? (await savesImages.get())),
+      takesImages && body.includes("![") && (rule?.saveImages ?? (await savesImages.get())),
     chooser: chosen ? { by: "user" } : routed,
     capture: {
       ...clip,
+      ...placement,
       urlKey: addressKey(clip.url),
-      destination,
-      template: template || "heading",
+      template: template ?? "heading",
       newestFirst: !chosen && rule?.newestFirst === true,
       state: "waiting",
     },

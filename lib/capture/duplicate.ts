@@ -9,7 +9,7 @@ const PATIENCE_MS = 3000;
 
 /** A page can give any number of quotes and images. */
 export function isWholePage(kind: Kind): boolean {
-  return kind !== "selection" && kind !== "image";
+  return kind !== "selection" && kind !== "image" && kind !== "note";
 }
 
 async function askNotes(url: string): Promise<Destination | null | undefined> {
@@ -25,7 +25,7 @@ async function askNotes(url: string): Promise<Destination | null | undefined> {
 export async function findDuplicate(url: string, patient = false): Promise<Destination | null> {
   // The store first: a capture that is delivered between the two looks is then still seen.
   const earlier = (await capturesOf(url)).filter(({ kind }) => isWholePage(kind));
-  const waiting = earlier.find(({ state }) => state === "waiting");
+  const waiting = earlier.find(({ state }) => state === "waiting" || state === "unsaved");
   if (waiting) return waiting.destination;
   const asking = patient ? askNotes(url) : withinTime(askNotes(url), PATIENCE_MS);
   const inNotes = await asking.catch(() => undefined);

@@ -33,7 +33,7 @@ const NOTHING: Extracted = {
 
 async function readContent(request: CaptureRequest, url: string): Promise<Partial<Extracted>> {
   const { kind, tabId, frameId, imageUrl, selectionText } = request;
-  if (kind === "link") return {};
+  if (kind === "link" || kind === "note") return {};
   const quoted = selectionText?.trim() ? { body: textToMarkdown(selectionText) } : undefined;
   if (tabId === undefined) {
     if (quoted) return quoted;
@@ -55,7 +55,8 @@ async function readContent(request: CaptureRequest, url: string): Promise<Partia
 
 /** Reads the page. Whatever fails on the way, the link is still kept. */
 export async function gather(request: CaptureRequest): Promise<Gathered> {
-  const { tabId } = request;
+  const { tabId, kind } = request;
+  if (kind === "note") return { ...NOTHING, kind, address: "", url: "" };
   const tab =
     tabId === undefined ? undefined : await browser.tabs.get(tabId).catch(() => undefined);
   const address = request.url ?? (tab?.url || tab?.pendingUrl || "");
@@ -74,7 +75,7 @@ export async function gather(request: CaptureRequest): Promise<Gathered> {
   const title = cleanTitle(page.title, url, page.siteName) || url;
   return {
     ...page,
-    kind: warning ? "link" : request.kind,
+    kind: warning ? "link" : kind,
     title,
     address,
     url,

@@ -1,6 +1,8 @@
 import { emptyOutbox } from "../delivery/outbox";
+import { Refusal } from "../notes/refusal";
 import type { Destination } from "../routing/rule";
 import { addCapture } from "../store/captures";
+import { t } from "../ui/strings";
 import { type Draft, draftCapture } from "./draft";
 import { findDuplicate, isWholePage } from "./duplicate";
 import { gather } from "./gather";
@@ -45,7 +47,8 @@ async function store({ capture: made, body, wantsImages }: Draft): Promise<void>
 /** The one way of every capture: extract, route, store. Delivery follows without being awaited. */
 export async function capture(request: CaptureRequest): Promise<Outcome> {
   const draft = await draftCapture(await gather(request), request);
-  const { url, urlKey } = draft.capture;
+  const { url, urlKey, title } = draft.capture;
+  if (!title) throw new Refusal(t("errorEmptyNote"));
   return inTurn(urlKey, async () => {
     const mayRepeat = request.again || !isWholePage(request.kind);
     const duplicate = mayRepeat ? null : await findDuplicate(url, request.patient);

@@ -1,10 +1,13 @@
 import { ask } from "../delivery/companion";
 import { recentConnection } from "../delivery/connection";
+import { orgProtocolAddress } from "../emacs/org-protocol";
+import { shapeOf } from "../notes/entry/marker";
 import { shorten } from "../notes/one-line";
+import { templateText } from "../notes/template/presets";
 import type { Destination } from "../routing/rule";
 import { type Draft, draftCapture } from "./draft";
 import { gather, type Gathered } from "./gather";
-import { placedEntry } from "./render";
+import { formatFor, placedEntry } from "./render";
 import type { CaptureRequest } from "./request";
 
 const MAX_PREVIEW = 200_000;
@@ -18,12 +21,13 @@ async function draftFor(request: CaptureRequest): Promise<Draft> {
   return draftCapture(await last.gathered, request);
 }
 
-/** What a request would capture and where, without waiting for the companion. */
+/** What a request would capture and where, without waiting for its file to be read. */
 export async function previewRoute(
   request: CaptureRequest,
-): Promise<Pick<Draft, "capture" | "chooser">> {
-  const { capture, chooser } = await draftFor(request);
-  return { capture, chooser };
+): Promise<Pick<Draft, "capture" | "chooser" | "situation"> & { canSchedule: boolean }> {
+  const { capture, chooser, situation } = await draftFor(request);
+  const isHeading = shapeOf(templateText(capture.template, "org"), "org") === "heading";
+  return { capture, chooser, situation, canSchedule: formatFor(capture) === "org" && isHeading };
 }
 
 async function levelAt(destination: Destination): Promise<number | undefined> {
@@ -34,6 +38,9 @@ async function levelAt(destination: Destination): Promise<number | undefined> {
 /** The text that a request would insert, at the level that it would have in its file. */
 export async function previewEntry(request: CaptureRequest): Promise<string> {
   const { capture, body } = await draftFor(request);
+  if (capture.handOver) {
+    return shorten(orgProtocolAddress(capture.handOver, { ...capture, body }), MAX_PREVIEW);
+  }
   const level = await levelAt(capture.destination);
   return shorten(placedEntry({ ...capture, body }, level), MAX_PREVIEW);
 }

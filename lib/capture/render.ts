@@ -18,7 +18,7 @@ export function inFormat(capture: Capture, format: Format): Capture {
   return {
     ...capture,
     template: isPreset(template) ? template : "heading",
-    destination: { ...destination, file: destination.file.replace(/\w+$/, format) },
+    destination: { ...destination, file: destination.file.replace(/(\.\w+)?$/, `.${format}`) },
   };
 }
 

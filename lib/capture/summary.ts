@@ -1,4 +1,5 @@
-import { connectionProblem } from "../delivery/connection";
+import { lastConnection } from "../delivery/connection";
+import { emptyOutbox } from "../delivery/outbox";
 import { db } from "../store/database";
 import { knownNotesFolder } from "../store/settings";
 import type { Capture, CaptureSummary } from "./capture";
@@ -6,8 +7,12 @@ import type { Capture, CaptureSummary } from "./capture";
 export async function summarise(capture: Capture): Promise<CaptureSummary> {
   const { id, kind, url, title, capturedAt, destination, warning, state } = capture;
   const summary = { id, kind, url, title, capturedAt, destination, warning, state };
-  if (state === "filed") return summary;
-  if (!(await knownNotesFolder.get())) return { ...summary, state: "saved" };
+  // Someone is looking, so it is time to ask whether the buffer has been saved.
+  if (state === "unsaved") void emptyOutbox();
+  if (state === "handed") return summary;
+  if (state !== "waiting") return { ...summary, canOpen: lastConnection()?.hasEditor };
+  const hasFolder = await knownNotesFolder.get();
+  if (!hasFolder && !capture.handOver) return { ...summary, state: "saved" };
   const row = await db.outbox.get({ captureId: id });
-  return { ...summary, problem: connectionProblem() || row?.problem };
+  return { ...summary, problem: (hasFolder && lastConnection()?.problem) || row?.problem };
 }

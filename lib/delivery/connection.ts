@@ -11,6 +11,9 @@ export interface Connection {
   /** The notes folder, as last known. */
   notes: string;
   problem: string;
+  /** The home folder, and whether an entry can be shown in an editor. Known while connected. */
+  home?: string;
+  hasEditor?: boolean;
 }
 
 /** A look for the companion costs a round trip, which a burst of captures need not repeat. */
@@ -21,13 +24,13 @@ let last: { at: number; connection: Connection } | undefined;
 async function look(): Promise<Connection> {
   const known = await knownNotesFolder.get();
   try {
-    const { protocol, notes } = await ask("hello", {});
+    const { protocol, notes, home, hasEditor } = await ask("hello", {});
     if (protocol !== PROTOCOL_VERSION) {
       const problem = t(protocol < PROTOCOL_VERSION ? "errorOldCompanion" : "errorOldExtension");
       return { state: "away", notes, problem };
     }
     if (notes !== known) await knownNotesFolder.set(notes);
-    return { state: "connected", notes, problem: "" };
+    return { state: "connected", notes, problem: "", home, hasEditor };
   } catch (error) {
     return { state: known ? "away" : "never", notes: known, problem: messageOf(error) };
   }
@@ -47,7 +50,7 @@ export async function recentConnection(): Promise<Connection> {
   return last && Date.now() - last.at < FRESH_MS ? last.connection : checkConnection();
 }
 
-/** Why the companion did not answer when it was last asked. */
-export function connectionProblem(): string {
-  return last?.connection.problem ?? "";
+/** What the last look found, if there has been one since the worker started. */
+export function lastConnection(): Connection | undefined {
+  return last?.connection;
 }

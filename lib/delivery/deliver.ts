@@ -1,10 +1,13 @@
 import type { Capture } from "../capture/capture";
 import { renderCapture } from "../capture/render";
+import { handOver } from "../emacs/hand-over";
+import { watchClosely } from "../emacs/watch";
 import { messageOf } from "../notes/refusal";
 import { announceChange } from "../store/changes";
-import { db, type OutboxRow } from "../store/database";
+import { type Body, db, type OutboxRow } from "../store/database";
 import { markdownFor, sendAttachments } from "./attachments";
 import { ask, CompanionAway } from "./companion";
+import type { OperationArgs } from "./operations";
 import type { Filed } from "./protocol";
 
 const FIRST_RETRY_MS = 1000;
@@ -14,38 +17,61 @@ export function backOff(tries: number): number {
   return Math.min(FIRST_RETRY_MS * 2 ** tries, LONGEST_RETRY_MS);
 }
 
-async function send(capture: Capture, row: OutboxRow): Promise<Filed> {
-  const { id, destination, newestFirst, filed } = capture;
-  const body = await db.bodies.get(id);
+/** A capture as the companion takes it. Its images go ahead. */
+export async function toRequest(
+  capture: Capture,
+  body: Body | undefined,
+): Promise<OperationArgs<"insert">> {
+  const { id, destination, newestFirst } = capture;
   await sendAttachments(body);
-  const request = {
-    id,
-    ...destination,
-    newestFirst,
-    entry: renderCapture({ ...capture, body: markdownFor(destination.file, body) }),
-  };
-  // Noted first, since the worker may be stopped before the answer comes.
-  await db.outbox.update(row.position, { unanswered: true });
-  if (!row.from) return ask("insert", { ...request, mayExist: row.unanswered });
-  return ask("move", { ...request, from: { file: row.from, receipt: filed?.receipt } });
+  const entry = renderCapture({ ...capture, body: markdownFor(destination.file, body) });
+  return { id, ...destination, newestFirst, entry };
 }
 
-/** Tries to deliver one row. Returns the time of the next try, or nothing once it is filed. */
+/** A capture once the companion has confirmed it. */
+export function confirmed(capture: Capture, filed: Filed): Capture {
+  const state = filed.standing === "unsaved" ? "unsaved" : "filed";
+  return { ...capture, state, filed, destination: { ...capture.destination, file: filed.file } };
+}
+
+/** Clears the rows of delivered captures, and watches those that are not safe yet. */
+export async function recordDelivered(captures: Capture[], positions: number[]): Promise<void> {
+  const unsafe = captures.filter(({ filed }) => filed?.standing);
+  if (unsafe.length) watchClosely();
+  await db.transaction("rw", [db.captures, db.outbox, db.watched], () =>
+    Promise.all([
+      db.captures.bulkPut(captures),
+      db.outbox.bulkDelete(positions),
+      db.watched.bulkPut(unsafe.map(({ id }) => ({ captureId: id }))),
+    ]),
+  );
+}
+
+async function send(capture: Capture, row: OutboxRow): Promise<Capture> {
+  const body = await db.bodies.get(capture.id);
+  if (capture.handOver) {
+    await handOver(capture.handOver, { ...capture, body: body?.markdown ?? "" });
+    return { ...capture, state: "handed" };
+  }
+  const request = await toRequest(capture, body);
+  // Noted first, since the worker may be stopped before the answer comes.
+  await db.outbox.update(row.position, { unanswered: true });
+  const filed = row.from
+    ? ask("move", { ...request, from: { file: row.from, receipt: capture.filed?.receipt } })
+    : ask("insert", { ...request, mayExist: row.unanswered });
+  return confirmed(capture, await filed);
+}
+
+/** Tries to deliver one row. Returns the time of the next try, or nothing once it is delivered. */
 export async function deliver(position: number): Promise<number | undefined> {
   const row = await db.outbox.get(position);
   const capture = row && (await db.captures.get(row.captureId));
   if (!row || !capture) return undefined;
   let answered = false;
   try {
-    const filed = await send(capture, row);
+    const delivered = await send(capture, row);
     answered = true;
-    const destination = { ...capture.destination, file: filed.file };
-    await db.transaction("rw", [db.captures, db.outbox], () =>
-      Promise.all([
-        db.captures.put({ ...capture, state: "filed", filed, destination }),
-        db.outbox.delete(position),
-      ]),
-    );
+    await recordDelivered([delivered], [position]);
     return undefined;
   } catch (error) {
     const retryAt = Date.now() + backOff(row.tries);

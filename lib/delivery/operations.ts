@@ -1,5 +1,6 @@
 import type * as v from "valibot";
 import { DICT_OPERATIONS, type DictResults } from "../dictionary/operations";
+import { EMACS_OPERATIONS, type EmacsResults } from "../emacs/operations";
 import { LIBRARY_OPERATIONS, type LibraryResults } from "../library/operations";
 import { TRANSFER_OPERATIONS, type TransferResults } from "../transfer/operations";
 import { NOTE_OPERATIONS, type NoteResults } from "./protocol";
@@ -7,11 +8,12 @@ import { NOTE_OPERATIONS, type NoteResults } from "./protocol";
 /** Everything that the worker can ask of the companion. */
 export const OPERATIONS = {
   ...NOTE_OPERATIONS,
+  ...EMACS_OPERATIONS,
   ...DICT_OPERATIONS,
   ...TRANSFER_OPERATIONS,
   ...LIBRARY_OPERATIONS,
 };
-type Results = NoteResults & DictResults & TransferResults & LibraryResults;
+type Results = NoteResults & EmacsResults & DictResults & TransferResults & LibraryResults;
 
 export type Operation = keyof typeof OPERATIONS;
 export type OperationArgs<Name extends Operation> = v.InferOutput<(typeof OPERATIONS)[Name]>;

@@ -1,10 +1,15 @@
 import browser from "webextension-polyfill";
-import { db } from "../store/database";
+import { ORG_PROTOCOL } from "../emacs/org-protocol";
+import { lookAtWatched, nextLook } from "../emacs/watch";
+import { db, type OutboxRow } from "../store/database";
 import { checkConnection, recentConnection } from "./connection";
 import { backOff, deliver } from "./deliver";
+import { deliverTogether } from "./deliver-together";
 
 const ALARM = "outbox";
-const PAGE = 200;
+const PAGE = 2000;
+/** From this many rows for one file, they go in one write. */
+const BACKLOG = 10;
 
 let turn: Promise<unknown> = Promise.resolve();
 let running: Promise<void> | undefined;
@@ -33,21 +38,42 @@ async function keepAlarm(wanted: boolean): Promise<void> {
   else await browser.alarms.create(ALARM, { periodInMinutes: 0.5 });
 }
 
+/** A time far ahead was set before the clock was put back. */
+function isDue({ retryAt }: OutboxRow): boolean {
+  return retryAt <= Date.now() || retryAt > Date.now() + backOff(Infinity);
+}
+
+/** For each file with a backlog, its first rows as far as they are new entries and due. */
+function backlogs(rows: OutboxRow[]): number[][] {
+  const runs = new Map<string, number[]>();
+  const ended = new Set([ORG_PROTOCOL]);
+  for (const row of rows) {
+    if (row.from || !isDue(row)) ended.add(row.file);
+    if (ended.has(row.file)) continue;
+    if (!runs.has(row.file)) runs.set(row.file, []);
+    runs.get(row.file)?.push(row.position);
+  }
+  return [...runs.values()].filter((run) => run.length >= BACKLOG);
+}
+
 /** Delivers what is due, in order for each file. Returns when to look again. */
-async function deliverDue(): Promise<number> {
+async function deliverDue(isWanted: (row: OutboxRow) => boolean): Promise<number> {
   const stuck = new Set<string>();
   let next = Infinity;
   for (let after = 0; ;) {
-    const rows = await db.outbox.where("position").above(after).limit(PAGE).toArray();
-    if (!rows.length) return next;
-    for (const { position, file, from, retryAt } of rows) {
-      after = position;
-      if (stuck.has(file)) continue;
-      const isDue = retryAt <= Date.now() || retryAt > Date.now() + backOff(Infinity);
-      const again = isDue ? await betweenDeliveries(() => deliver(position)) : retryAt;
+    const page = await db.outbox.where("position").above(after).limit(PAGE).toArray();
+    if (!page.length) return next;
+    after = page.at(-1)?.position ?? after;
+    const rows = page.filter((row) => isWanted(row) && !stuck.has(row.file));
+    for (const run of backlogs(rows)) await betweenDeliveries(() => deliverTogether(run));
+    const positions = rows.map(({ position }) => position);
+    const left = rows.length < BACKLOG ? rows : await db.outbox.bulkGet(positions);
+    for (const row of left) {
+      if (!row || stuck.has(row.file)) continue;
+      const again = isDue(row) ? await betweenDeliveries(() => deliver(row.position)) : row.retryAt;
       if (again === undefined) continue;
-      // A refile can be refused for its own entry's sake, which is no reason for others to wait.
-      if (!from) stuck.add(file);
+      // A refile or a hand-over can be refused for its own sake, which is no reason for others to wait.
+      if (!row.from && row.file !== ORG_PROTOCOL) stuck.add(row.file);
       next = Math.min(next, again);
     }
   }
@@ -55,13 +81,19 @@ async function deliverDue(): Promise<number> {
 
 async function pass(): Promise<void> {
   clearTimeout(timer);
-  if (!(await waitingCount(1))) return keepAlarm(false);
+  if (!(await waitingCount(1)) && (await nextLook()) === Infinity) return keepAlarm(false);
   await keepAlarm(true);
   const { state } = await recentConnection();
   absences = state === "connected" ? 0 : absences + 1;
-  const next = state === "connected" ? await deliverDue() : Date.now() + backOff(absences);
+  // The desktop takes org-protocol with no companion.
+  if (state === "never") return void (await deliverDue(({ file }) => file === ORG_PROTOCOL));
+  let next = Date.now() + backOff(absences);
+  if (state === "connected") {
+    await betweenDeliveries(lookAtWatched);
+    next = Math.min(await deliverDue(() => true), await nextLook());
+  }
   if (next === Infinity) return keepAlarm(false);
-  if (state !== "never") timer = setTimeout(() => void emptyOutbox(), next - Date.now());
+  timer = setTimeout(() => void emptyOutbox(), next - Date.now());
 }
 
 /** Resolves once every row that is in the outbox now has had its turn. */
@@ -77,7 +109,7 @@ export function emptyOutbox(): Promise<void> {
 
 /** Tries everything again now, whatever its back-off. */
 export async function retryOutbox(): Promise<void> {
-  if ((await checkConnection()).state !== "connected") return;
+  if ((await checkConnection()).state === "away") return;
   await betweenDeliveries(() => db.outbox.filter((row) => row.tries > 0).modify({ retryAt: 0 }));
   await emptyOutbox();
 }

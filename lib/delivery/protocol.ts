@@ -29,6 +29,12 @@ export const NOTE_OPERATIONS = {
   hello: v.object({}),
   /** `mayExist`: an earlier try went unanswered, so the whole folder is searched for the id. */
   insert: v.object({ ...NewEntry, mayExist: v.optional(v.boolean()) }),
+  /** New entries for one file, in one write. */
+  insertMany: v.object({
+    file: v.string(),
+    entries: v.array(v.omit(v.object(NewEntry), ["file"])),
+    mayExist: v.boolean(),
+  }),
   move: v.object({ ...NewEntry, from: v.object(OldEntry) }),
   remove: v.object({ id: Id, ...OldEntry, force: v.boolean() }),
   attach: v.object({ base64: v.string() }),
@@ -37,12 +43,19 @@ export const NOTE_OPERATIONS = {
   findAddress: v.object({ url: v.string() }),
 };
 
+/**
+ * An entry that is not safe yet. "unsaved": only a buffer in Emacs has it. "written": the file has
+ * it, but Emacs was too busy to say whether a buffer of that file lacks it.
+ */
+export type Standing = "unsaved" | "written";
+
 export interface Filed {
   /** An entry that is a file of its own gets a numbered name when its name is taken. */
   file: string;
   line: number;
   level: number;
   receipt?: Receipt;
+  standing?: Standing;
 }
 
 export interface FileOutline {
@@ -52,8 +65,10 @@ export interface FileOutline {
 }
 
 export interface NoteResults {
-  hello: { protocol: number; version: string; notes: string };
+  hello: { protocol: number; version: string; notes: string; home: string; hasEditor: boolean };
   insert: Filed;
+  /** Null for an entry that needs an `insert` of its own. */
+  insertMany: (Filed | null)[];
   move: Filed;
   remove: "removed" | "edited" | "missing";
   /** The image's name in the attachments folder. */

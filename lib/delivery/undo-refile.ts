@@ -1,3 +1,4 @@
+import { ORG_PROTOCOL } from "../emacs/org-protocol";
 import { notePath } from "../notes/note-path";
 import { oneLine } from "../notes/one-line";
 import type { Destination } from "../routing/rule";
@@ -10,6 +11,7 @@ import { betweenDeliveries, emptyOutbox } from "./outbox";
 
 /** The file that has, or may have, a capture's entry. */
 function holder(filedIn: string | undefined, row: OutboxRow | undefined): string | undefined {
+  if (row?.file === ORG_PROTOCOL) return undefined;
   return row?.from ?? filedIn ?? (row?.unanswered ? row.file : undefined);
 }
 
@@ -33,18 +35,20 @@ export function undoCapture(id: string, force: boolean): Promise<"undone" | "edi
 export async function refileCapture(id: string, to: Destination): Promise<void> {
   const destination = { file: notePath(to.file), heading: oneLine(to.heading) };
   await betweenDeliveries(() =>
-    db.transaction("rw", [db.captures, db.outbox], async () => {
+    db.transaction("rw", [db.captures, db.outbox, db.watched], async () => {
       const capture = await getCapture(id);
       const row = await db.outbox.get({ captureId: id });
       const template = templateForOtherFile(capture.template, capture.destination.file, to.file);
       const from = holder(capture.filed?.file, row);
       if (row) await db.outbox.delete(row.position);
+      await db.watched.delete(id);
       await db.outbox.add({ captureId: id, file: destination.file, from, tries: 0, retryAt: 0 });
       await db.captures.put({
         ...capture,
         destination,
         template: template ?? "heading",
         newestFirst: false,
+        handOver: undefined,
         state: "waiting",
         refiled: true,
       });

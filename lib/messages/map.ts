@@ -3,6 +3,7 @@ import { captureMessages } from "../capture/messages";
 import { toastMessages } from "../capture/toast/messages";
 import { deliveryMessages } from "../delivery/messages";
 import { dictionaryMessages } from "../dictionary/messages";
+import { emacsMessages } from "../emacs/messages";
 import { libraryMessages } from "../library/messages";
 import { suggestMessages } from "../suggest/messages";
 import { transferMessages } from "../transfer/messages";
@@ -15,6 +16,7 @@ export const MESSAGES = {
   ...toastMessages,
   ...deliveryMessages,
   ...ruleMessages,
+  ...emacsMessages,
   ...dictionaryMessages,
   ...restyleMessages,
   ...libraryMessages,

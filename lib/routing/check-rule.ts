@@ -1,10 +1,11 @@
 import { type Clip, SAMPLE_CLIP } from "../notes/clip";
 import { formatOf } from "../notes/format";
 import { Refusal } from "../notes/refusal";
+import { isPreset, ownsFile, PRESET_NAMES } from "../notes/template/presets";
 import { renderFile, renderHeading } from "../notes/template/render-destination";
 import { renderEntry } from "../notes/template/render-entry";
 import { compilePattern } from "./pattern";
-import type { Rule } from "./rule";
+import { asksEmacs, namesFile, type Rule } from "./rule";
 import { siteHost } from "./site";
 
 export type RuleProblems = Partial<Record<keyof Rule, string>>;
@@ -21,14 +22,19 @@ function refuse(message: string): never {
   throw new Refusal(message);
 }
 
+function checkKey(key = ""): void {
+  if (!/^\S{0,10}$/.test(key)) refuse("Give the keys of a template, such as L, with no space.");
+}
+
 const CHECKS: Partial<Record<keyof Rule, (rule: Rule, clip: Clip) => unknown>> = {
   match: ({ type, match = "" }) => {
     if (type === "site")
       siteHost(match.trim() ? match : refuse("Name a site, such as example.org."));
     if (type === "url") compilePattern(match || refuse("Give a pattern to find in the address."));
   },
-  file: ({ type, file = "" }, clip) => {
-    if (type === "current") return;
+  file: (rule, clip) => {
+    if (!namesFile(rule)) return;
+    const { file = "" } = rule;
     renderFile(file, clip);
     if (!formatOf(file.trim())) refuse("The name must end in .md or .org, not in a variable.");
   },
@@ -38,10 +44,18 @@ const CHECKS: Partial<Record<keyof Rule, (rule: Rule, clip: Clip) => unknown>> =
     renderHeading(heading, clip);
   },
   todo: ({ todo }) => !todo || TODO_KEYWORD.test(todo) || refuse("Give one word, such as TODO."),
-  template: ({ file = "", template }, clip) => {
+  orgProtocol: ({ orgProtocol, journal }) =>
+    orgProtocol && journal && refuse("A rule cannot also go to the journal."),
+  linkKey: ({ linkKey }) => checkKey(linkKey),
+  selectionKey: ({ selectionKey }) => checkKey(selectionKey),
+  template: (rule, clip) => {
+    const { file = "", template } = rule;
     if (!template) return;
-    if (/^\w+$/.test(template) && !/^(heading|list|file)$/.test(template)) {
-      refuse(`There is no preset "${template}". The presets are heading, list and file.`);
+    if (/^\w+$/.test(template) && !isPreset(template)) {
+      refuse(`There is no preset "${template}". The presets are ${PRESET_NAMES.join(", ")}.`);
+    }
+    if ((asksEmacs(rule) || rule.journal) && ownsFile(template, "org")) {
+      refuse("This template makes a file of its own, so the rule needs a file name.");
     }
     renderEntry(clip, formatOf(file.trim()) ?? "org", template);
   },

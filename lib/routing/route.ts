@@ -2,12 +2,24 @@ import { cleanAddress } from "../notes/address";
 import { compilePattern } from "./pattern";
 import type { Rule, RuleType } from "./rule";
 import { isOnSite, siteHost } from "./site";
+import { NO_EMACS, placeInEmacs, type Situation } from "./situation";
 
 /** Why a rule applies or does not. */
-export type Verdict = "applies" | "off" | "noBuffer" | "notFound" | "otherSite";
+export type Verdict =
+  "applies" | "off" | "noBuffer" | "noHeading" | "noProject" | "notFound" | "otherSite";
 
-const JUDGES: Record<RuleType, (rule: Rule, address: string) => Verdict> = {
-  current: () => "noBuffer",
+type Judge = (rule: Rule, address: string, situation: Situation) => Verdict;
+
+const inEmacs =
+  (otherwise: Verdict): Judge =>
+  (rule, _, situation) => {
+    if (situation.state !== "note") return "noBuffer";
+    return placeInEmacs(rule, situation) ? "applies" : otherwise;
+  };
+
+const JUDGES: Record<RuleType, Judge> = {
+  current: inEmacs("noHeading"),
+  project: inEmacs("noProject"),
   url: ({ match = "" }, address) => {
     // A rule may look for a tracking parameter, or end where one starts.
     const forms = new Set([address, cleanAddress(address)]);
@@ -19,10 +31,10 @@ const JUDGES: Record<RuleType, (rule: Rule, address: string) => Verdict> = {
 };
 
 /** A verdict for each rule in order, up to the first that applies. */
-export function judgeRules(rules: Rule[], address: string): Verdict[] {
+export function judgeRules(rules: Rule[], address: string, situation = NO_EMACS): Verdict[] {
   const verdicts: Verdict[] = [];
   for (const rule of rules) {
-    const verdict = rule.enabled === false ? "off" : JUDGES[rule.type](rule, address);
+    const verdict = rule.enabled === false ? "off" : JUDGES[rule.type](rule, address, situation);
     verdicts.push(verdict);
     if (verdict === "applies") break;
   }
@@ -30,6 +42,6 @@ export function judgeRules(rules: Rule[], address: string): Verdict[] {
 }
 
 /** The index of the first rule that applies, or -1. */
-export function winningRule(rules: Rule[], address: string): number {
-  return judgeRules(rules, address).indexOf("applies");
+export function winningRule(rules: Rule[], address: string, situation = NO_EMACS): number {
+  return judgeRules(rules, address, situation).indexOf("applies");
 }

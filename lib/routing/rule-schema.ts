@@ -1,15 +1,19 @@
 import * as v from "valibot";
-import { RULE_TYPES, type Rule } from "./rule";
+import { PROTOCOLS, RULE_TYPES, type Rule } from "./rule";
 import { cleanTags, parseTags } from "./tags";
 
 export const MAX_RULES = 10_000;
 
 const text = v.optional(v.string("must be text in double quotes"));
 const flag = v.optional(v.boolean("must be true or false"));
-const TYPES = `must be one of ${RULE_TYPES.join(", ")}`;
+
+function oneOf<const Word extends string>(words: readonly Word[]): v.GenericSchema<string, Word> {
+  const message = `must be one of ${words.join(", ")}`;
+  return v.pipe(v.string(message), v.trim(), v.toLowerCase(), v.picklist(words, message));
+}
 
 export const RULE_FIELDS = {
-  type: v.pipe(v.string(TYPES), v.trim(), v.toLowerCase(), v.picklist(RULE_TYPES, TYPES)),
+  type: oneOf(RULE_TYPES),
   match: text,
   file: text,
   heading: text,
@@ -27,6 +31,11 @@ export const RULE_FIELDS = {
   ),
   template: text,
   newestFirst: flag,
+  dateTree: flag,
+  journal: flag,
+  orgProtocol: v.optional(oneOf(PROTOCOLS)),
+  linkKey: text,
+  selectionKey: text,
   saveImages: flag,
   enabled: flag,
 };

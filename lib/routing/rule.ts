@@ -1,5 +1,8 @@
-export const RULE_TYPES = ["current", "url", "site", "default"] as const;
+export const RULE_TYPES = ["current", "project", "url", "site", "default"] as const;
 export type RuleType = (typeof RULE_TYPES)[number];
+
+export const PROTOCOLS = ["capture", "store-link", "roam-ref"] as const;
+export type Protocol = (typeof PROTOCOLS)[number];
 
 export const RULES_VERSION = 1;
 
@@ -7,7 +10,7 @@ export interface Rule {
   type: RuleType;
   /** A regular expression for `url`, a host for `site`. */
   match?: string;
-  /** Relative to the notes folder; may hold variables. A `current` rule has none. */
+  /** Relative to the notes folder; may hold variables. See `namesFile`. */
   file?: string;
   /** A name or an outline path; may hold variables. */
   heading?: string;
@@ -17,10 +20,41 @@ export interface Rule {
   /** A preset's name or Liquid text. */
   template?: string;
   newestFirst?: boolean;
+  /** Files under the day of the capture, below the heading. */
+  dateTree?: boolean;
+  /** Files in today's journal, in place of a file and heading. */
+  journal?: boolean;
+  /** Hands the capture to Emacs's org-protocol, in place of filing it. */
+  orgProtocol?: Protocol;
+  /** The keys of the templates that org-protocol uses. */
+  linkKey?: string;
+  selectionKey?: string;
   /** Overrides the setting. */
   saveImages?: boolean;
   /** False switches the rule off. */
   enabled?: boolean;
+}
+
+export function asksEmacs({ type }: Rule): boolean {
+  return type === "current" || type === "project";
+}
+
+export function namesFile(rule: Rule): boolean {
+  return !asksEmacs(rule) && !rule.journal && !rule.orgProtocol;
+}
+
+/** The heading that an Emacs rule looks for. */
+export function soughtHeading({ type, heading }: Rule): string {
+  return heading?.trim() || (type === "project" ? "Projects" : "");
+}
+
+export function templateOf({ template, journal }: Partial<Rule>): string {
+  return template || (journal ? "journal" : "heading");
+}
+
+/** Orca's entries are tasks, unless the rule says otherwise. */
+export function todoOf({ todo, template }: Pick<Rule, "todo" | "template">): string {
+  return todo ?? (template === "orca" ? "TODO" : "");
 }
 
 export interface Destination {

@@ -1,20 +1,32 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import type { MessageResult } from "../messages/map";
 import { send } from "../messages/send";
 import { Check, Field } from "../ui/field";
-import { t } from "../ui/strings";
+import { type StringName, t } from "../ui/strings";
 import { useAnswer } from "../ui/use-answer";
 
-/** What holds where no rule says otherwise. */
-export function DefaultsCard({ inbox, saveImages }: { inbox: string; saveImages: boolean }): VNode {
+interface FileSettingProps {
+  label: StringName;
+  message: "saveInbox" | "saveJournal";
+  stored: string;
+}
+
+function FileSetting({ label, message, stored }: FileSettingProps): VNode {
   const [typed, setTyped] = useState<string>();
   const { problem } = useAnswer(
-    () => (typed === undefined ? undefined : send("saveInbox", { file: typed }).then(() => typed)),
+    () => (typed === undefined ? undefined : send(message, { file: typed }).then(() => typed)),
     [typed],
   );
+  return <Field label={t(label)} value={typed ?? stored} problem={problem} onInput={setTyped} />;
+}
+
+/** What holds where no rule says otherwise. */
+export function DefaultsCard({ inbox, journal, saveImages }: MessageResult<"rules">): VNode {
   return (
     <div class="card stack inbox">
-      <Field label={t("inboxFile")} value={typed ?? inbox} problem={problem} onInput={setTyped} />
+      <FileSetting label="inboxFile" message="saveInbox" stored={inbox} />
+      <FileSetting label="journalFile" message="saveJournal" stored={journal} />
       <Check
         label={t("imagesSetting")}
         checked={saveImages}

@@ -9,7 +9,8 @@ import type { Rule } from "../routing/rule";
 import { MAX_RULES, RuleSchema } from "../routing/rule-schema";
 import { withSiteRule } from "../routing/site-rule";
 import { announceChange } from "../store/changes";
-import { inboxFile, savesImages, storedRules } from "../store/settings";
+import type { Setting } from "../store/setting";
+import { inboxFile, journalFile, journalPath, savesImages, storedRules } from "../store/settings";
 
 async function saveRules(rules: Rule[]): Promise<Rule[]> {
   assertRules(rules);
@@ -18,21 +19,27 @@ async function saveRules(rules: Rule[]): Promise<Rule[]> {
   return rules;
 }
 
+const File = v.object({ file: v.string() });
+
+async function saveFile(setting: Setting<string>, file: string): Promise<void> {
+  renderFile(file, SAMPLE_CLIP);
+  await setting.set(file.trim());
+  announceChange();
+}
+
 export const ruleMessages = {
   rules: fromPage(v.object({}), async () => ({
     rules: await storedRules.get(),
     inbox: await inboxFile.get(),
+    journal: await journalPath(),
     saveImages: await savesImages.get(),
   })),
   saveRules: fromPage(
     v.object({ rules: v.pipe(v.array(RuleSchema), v.maxLength(MAX_RULES)) }),
     ({ rules }) => saveRules(rules),
   ),
-  saveInbox: fromPage(v.object({ file: v.string() }), async ({ file }) => {
-    renderFile(file, SAMPLE_CLIP);
-    await inboxFile.set(file.trim());
-    announceChange();
-  }),
+  saveInbox: fromPage(File, ({ file }) => saveFile(inboxFile, file)),
+  saveJournal: fromPage(File, ({ file }) => saveFile(journalFile, file)),
   saveImagesSetting: fromPage(v.object({ on: v.boolean() }), async ({ on }) => {
     await savesImages.set(on);
     announceChange();

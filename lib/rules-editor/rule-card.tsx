@@ -1,20 +1,22 @@
 import type { VNode } from "preact";
 import { useId, useState } from "preact/hooks";
-import { type Rule, RULE_TYPES, type RuleType } from "../routing/rule";
+import {
+  asksEmacs,
+  namesFile,
+  type Rule,
+  RULE_TYPES,
+  type RuleType,
+  todoOf,
+} from "../routing/rule";
 import { formatTags, parseTags } from "../routing/tags";
 import { Check, Field } from "../ui/field";
 import { IconButton } from "../ui/icon";
 import { type StringName, t } from "../ui/strings";
+import { TYPE_NAMES } from "./describe-target";
 import { ImagesField } from "./images-field";
+import { ProtocolKeys, TargetField } from "./target-field";
 import { TemplateField } from "./template-field";
 import type { Row } from "./use-rules";
-
-const TYPE_NAMES: Record<RuleType, StringName> = {
-  current: "typeCurrent",
-  url: "typeUrl",
-  site: "typeSite",
-  default: "typeDefault",
-};
 
 interface RuleCardProps {
   row: Row;
@@ -27,9 +29,12 @@ interface RuleCardProps {
   onDelete: () => void;
 }
 
-function extras({ tags = [], todo, template, newestFirst }: Rule): string {
+function extras(rule: Rule): string {
+  const { tags = [], template, newestFirst } = rule;
+  if (rule.orgProtocol) return `org-protocol: ${rule.orgProtocol}`;
   const parts = [
-    todo,
+    rule.dateTree && t("targetDateTree"),
+    todoOf(rule),
     ...tags.map((tag) => `#${tag}`),
     template && t("template"),
     newestFirst && t("newestFirst"),
@@ -46,7 +51,12 @@ export function RuleCard(props: RuleCardProps): VNode {
   const change = (changes: Partial<Rule>): void => props.onChange({ ...rule, ...changes });
   const changeType = (type: RuleType): void => {
     const match = type === "url" || type === "site" ? rule.match : undefined;
-    change({ type, match, file: type === "current" ? undefined : rule.file });
+    const inEmacs = asksEmacs({ type }) && {
+      file: undefined,
+      journal: undefined,
+      orgProtocol: undefined,
+    };
+    change({ type, match, ...inEmacs });
   };
   const text = (
     field: "match" | "file" | "heading" | "todo",
@@ -89,12 +99,18 @@ export function RuleCard(props: RuleCardProps): VNode {
         </div>
         {rule.type === "site" && text("match", "ruleSite", "example.org")}
         {rule.type === "url" && text("match", "rulePattern", "github\\.com/.+/issues")}
-        {rule.type === "current" ? (
-          <p class="muted small aside">{t("currentHint")}</p>
-        ) : (
-          text("file", "ruleFile", "notes.md")
+        {asksEmacs(rule) && (
+          <>
+            {text("heading", "ruleHeading", rule.type === "current" ? "Tasks" : "Projects")}
+            <p class="muted small aside">
+              {t(rule.type === "current" ? "currentHint" : "projectHint")}
+            </p>
+          </>
         )}
-        {text("heading", "ruleHeading", t(rule.type === "current" ? "ruleHeading" : "noHeading"))}
+        {namesFile(rule) && text("file", "ruleFile", "notes.md")}
+        {namesFile(rule) && text("heading", "ruleHeading", t("noHeading"))}
+        {rule.journal && <p class="muted small aside target">{t("journalRuleHint")}</p>}
+        {rule.orgProtocol && <ProtocolKeys rule={rule} problems={problems} onChange={change} />}
       </div>
       <div class="row rule-foot">
         <button
@@ -127,26 +143,34 @@ export function RuleCard(props: RuleCardProps): VNode {
         />
         <IconButton icon="trash" label={t("deleteRule", number)} onClick={props.onDelete} />
       </div>
-      {(open || problems.template || problems.todo) && (
+      {(open || problems.template || problems.todo || problems.orgProtocol) && (
         <div class="rule-fields rule-more" onFocusIn={() => setOpen(true)}>
-          <Field
-            label={t("tags")}
-            value={tags}
-            onInput={(typed) => {
-              setTags(typed);
-              change({ tags: typed.trim() ? parseTags(typed) : undefined });
-            }}
-          />
-          {text("todo", "ruleTodo", t("noTodo"))}
-          <div class="order">
-            <Check
-              label={t("newestFirst")}
-              checked={rule.newestFirst === true}
-              onChange={(on) => change({ newestFirst: on || undefined })}
-            />
-          </div>
-          <ImagesField value={rule.saveImages} onChange={(saveImages) => change({ saveImages })} />
-          <TemplateField rule={rule} problem={problems.template} onChange={change} />
+          <TargetField rule={rule} problem={problems.orgProtocol} onChange={change} />
+          {!rule.orgProtocol && (
+            <>
+              <Field
+                label={t("tags")}
+                value={tags}
+                onInput={(typed) => {
+                  setTags(typed);
+                  change({ tags: typed.trim() ? parseTags(typed) : undefined });
+                }}
+              />
+              {text("todo", "ruleTodo", todoOf(rule) || t("noTodo"))}
+              <div class="order">
+                <Check
+                  label={t("newestFirst")}
+                  checked={rule.newestFirst === true}
+                  onChange={(on) => change({ newestFirst: on || undefined })}
+                />
+              </div>
+              <ImagesField
+                value={rule.saveImages}
+                onChange={(saveImages) => change({ saveImages })}
+              />
+              <TemplateField rule={rule} problem={problems.template} onChange={change} />
+            </>
+          )}
         </div>
       )}
     </li>

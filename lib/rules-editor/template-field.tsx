@@ -4,10 +4,16 @@ import { SAMPLE_CLIP } from "../notes/clip";
 import { levelUnder } from "../notes/entry/insertion";
 import { atLevel } from "../notes/entry/level";
 import { type Format, formatOf } from "../notes/format";
-import { isPreset, PRESET_NAMES, type PresetName, templateText } from "../notes/template/presets";
+import {
+  isPreset,
+  ownsFile,
+  PRESET_NAMES,
+  type PresetName,
+  templateText,
+} from "../notes/template/presets";
 import { renderEntry } from "../notes/template/render-entry";
 import { VARIABLE_NAMES } from "../notes/template/variable-names";
-import type { Rule } from "../routing/rule";
+import { namesFile, type Rule, templateOf, todoOf } from "../routing/rule";
 import { Field } from "../ui/field";
 import { type StringName, t } from "../ui/strings";
 
@@ -15,7 +21,13 @@ const NAMES: Record<PresetName, StringName> = {
   heading: "presetHeading",
   list: "presetList",
   file: "presetFile",
+  journal: "presetJournal",
+  orca: "presetOrca",
+  roam: "presetRoam",
 };
+
+/** As org-roam names its nodes. */
+const ROAM_NAME = '{{ year }}{{ month }}{{ day }}{{ time | remove: ":" }}00-{{ title | slug }}.org';
 
 interface TemplateFieldProps {
   rule: Rule;
@@ -23,23 +35,27 @@ interface TemplateFieldProps {
   onChange: (changes: Partial<Rule>) => void;
 }
 
-function sample({ tags = [], todo = "", heading = "", template }: Rule, format: Format): string {
-  const entry = renderEntry({ ...SAMPLE_CLIP, tags, todo }, format, template || "heading");
+function sample(rule: Rule, format: Format): string {
+  const { tags = [], heading = "" } = rule;
+  const entry = renderEntry({ ...SAMPLE_CLIP, tags, todo: todoOf(rule) }, format, templateOf(rule));
   return atLevel(entry, format, levelUnder("", format, heading));
 }
 
 /** A choice of preset or the user's own Liquid text, with a sample of the entry. */
 export function TemplateField({ rule, problem, onChange }: TemplateFieldProps): VNode {
   const id = useId();
-  const { template = "heading", file = "" } = rule;
+  const { file = "" } = rule;
+  const template = rule.template ?? templateOf(rule);
   const format = formatOf(file.trim()) ?? "org";
   const choose = (choice: string): void => {
     if (!isPreset(choice)) return onChange({ template: templateText(template, format) });
-    if (choice !== "file" || file.includes("{{") || rule.type === "current") {
-      return onChange({ template: choice === "heading" ? undefined : choice });
+    if (!ownsFile(choice, format) || file.includes("{{") || !namesFile(rule)) {
+      const usual = templateOf({ ...rule, template: undefined });
+      return onChange({ template: choice === usual ? undefined : choice });
     }
     const folder = file.trim().replace(/\.\w+$/, "") || "Clippings";
-    onChange({ template: choice, file: `${folder}/{{ title }}.${format}`, heading: undefined });
+    const name = choice === "roam" ? ROAM_NAME : `{{ title }}.${format}`;
+    onChange({ template: choice, file: `${folder}/${name}`, heading: undefined });
   };
   return (
     <>

@@ -1,17 +1,30 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { situationProblem } from "../emacs/situation-text";
+import { send } from "../messages/send";
 import { cleanAddress, typedAddress } from "../notes/address";
 import { judgeRules, type Verdict } from "../routing/route";
-import { describeDestination, type Destination, type Rule } from "../routing/rule";
+import {
+  asksEmacs,
+  describeDestination,
+  type Destination,
+  type Rule,
+  soughtHeading,
+} from "../routing/rule";
 import { hostOf } from "../routing/site";
+import { NO_EMACS } from "../routing/situation";
 import { Field } from "../ui/field";
 import { Icon } from "../ui/icon";
 import { type StringName, t } from "../ui/strings";
+import { useAnswer, useTicks } from "../ui/use-answer";
+import { describeTarget } from "./describe-target";
 
 const REASONS: Record<Verdict, StringName> = {
   applies: "verdictApplies",
   off: "verdictOff",
   noBuffer: "verdictNoBuffer",
+  noHeading: "verdictNoHeading",
+  noProject: "verdictNoProject",
   notFound: "verdictNotFound",
   otherSite: "verdictOtherSite",
 };
@@ -32,14 +45,21 @@ function Verdicts({
   inbox: string;
   address: string;
 }): VNode {
-  const verdicts = judgeRules(rules, address);
+  const emacsRules = rules.filter(asksEmacs);
+  const { value: situation = NO_EMACS } = useAnswer(
+    () => (emacsRules.length ? send("situation", { rules: emacsRules }) : undefined),
+    [JSON.stringify(emacsRules), useTicks(2000)],
+  );
+  const verdicts = judgeRules(rules, address, situation);
   const lines = verdicts.map((verdict, index) => {
-    const { match = "", file = "", heading = "" } = rules[index] ?? {};
-    const subject = verdict === "applies" ? describeDestination({ file, heading }) : match;
-    return {
-      wins: verdict === "applies",
-      text: t(REASONS[verdict], index + 1, subject, hostOf(address)),
-    };
+    const rule = rules[index] as Rule;
+    const wins = verdict === "applies";
+    const problem = verdict === "noBuffer" && situationProblem(situation);
+    if (problem) return { wins, text: t("verdictProblem", index + 1, problem) };
+    const sought = rule.match ?? soughtHeading(rule);
+    const seen = asksEmacs(rule) && "file" in situation ? situation.file : hostOf(address);
+    const subject = wins ? describeTarget(rule, situation) : sought;
+    return { wins, text: t(REASONS[verdict], index + 1, subject, seen) };
   });
   if (!verdicts.includes("applies")) lines.push({ wins: true, text: t("verdictInbox", inbox) });
   return (

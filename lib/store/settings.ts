@@ -1,9 +1,16 @@
+import { formatOf } from "../notes/format";
 import type { Destination, Rule } from "../routing/rule";
 import { setting } from "./setting";
 
 export const storedRules = setting<Rule[]>("rules", []);
 export const inboxFile = setting("inbox", "inbox.md");
+/** "" means journal.md or journal.org, in the inbox's format. */
+export const journalFile = setting("journal", "");
 export const savesImages = setting("saveImages", false);
 export const pinnedDestination = setting<Destination | null>("pin", null);
 /** The folder that a companion last reported; "" if none has ever answered. */
 export const knownNotesFolder = setting("notesFolder", "");
+
+export async function journalPath(): Promise<string> {
+  return (await journalFile.get()) || `journal.${formatOf(await inboxFile.get()) ?? "md"}`;
+}

@@ -114,7 +114,7 @@ test.each([
       numRuns: companionKills,
     });
     const plan = join(world.folder, "faults");
-    const quiet = Math.floor((captures * 0.8) / companionKills) - 1;
+    const quiet = 2;
     fs.writeFileSync(plan, steps.map((step) => `${"\n".repeat(quiet)}${step}\n`).join(""));
     const launcher = join(world.profile, "companion.sh");
     const preload = `export FAULTS='${plan}' NODE_OPTIONS='--require "${resolve("test/companion/host/faults.cjs")}"'`;
@@ -142,8 +142,13 @@ test.each([
     }
     const waiting = () => world.send("retry", {}).then(() => world.send("connection", {}));
     await expect.poll(waiting, { timeout: 500_000 }).toMatchObject({ waiting: 0 });
+    // A backlog goes in one write, so kills may be left over.
+    while (fs.readFileSync(plan, "utf8").trim()) {
+      sent.push(link("a.org", `T${sent.length}`));
+      await world.send("capture", sent.at(-1)!);
+      await expect.poll(waiting).toMatchObject({ waiting: 0 });
+    }
 
-    expect(fs.readFileSync(plan, "utf8").trim()).toBe("");
     for (const file of files) {
       const titles = sent
         .filter(({ destination }) => destination.file === file)

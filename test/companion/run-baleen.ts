@@ -4,8 +4,16 @@ import { resolve } from "node:path";
 
 /** The built command, with `home` for the user's home and working folder. */
 export function startBaleen(home: string, args: string[], more: object = {}) {
-  const { PATH, BALEEN_CHROMIUM, BALEEN_FIREFOX } = process.env;
-  const env = { PATH, BALEEN_CHROMIUM, BALEEN_FIREFOX, HOME: home, TZ: "UTC", ...more };
+  const { PATH, BALEEN_CHROMIUM, BALEEN_FIREFOX, EMACS_SOCKET_NAME } = process.env;
+  const env = {
+    PATH,
+    BALEEN_CHROMIUM,
+    BALEEN_FIREFOX,
+    EMACS_SOCKET_NAME,
+    HOME: home,
+    TZ: "UTC",
+    ...more,
+  };
   const program = resolve(".output/companion/baleen.js");
   const child = spawn(process.execPath, [program, ...args], {
     cwd: home,

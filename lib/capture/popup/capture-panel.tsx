@@ -11,9 +11,12 @@ import { useAnswer, useAttempt, useChanges } from "../../ui/use-answer";
 import "./capture-panel.css";
 import { Latest } from "./latest";
 import { DuplicateNotice, PinNotice } from "./notices";
+import { ScheduleField } from "./schedule-field";
 import { toRequest } from "./to-request";
 import { type Form, useForm } from "./use-form";
 import { Where } from "./where";
+
+const FIRST_FIELD = "input[type=text], textarea";
 
 const isPlaceless = ({ destination }: Form): boolean =>
   Boolean(destination?.trim()) && !parseDestination(destination ?? "");
@@ -23,8 +26,12 @@ export function CapturePanel({ tab }: { tab: PopupTab }): VNode {
   const [id, setId] = useState<string>(() => crypto.randomUUID());
   const [problem, attempt] = useAttempt();
   const busy = useRef(false);
-  const title = useRef<HTMLInputElement>(null);
-  useLayoutEffect(() => title.current?.focus(), []);
+  const isNote = form.kind === "note";
+  const element = useRef<HTMLFormElement>(null);
+  useLayoutEffect(
+    () => element.current?.querySelector<HTMLElement>(FIRST_FIELD)?.focus(),
+    [isNote],
+  );
 
   const selection = useMemo(() => send("selectionFrame", { tabId: tab.id }), []);
   const frameId = useAnswer(() => selection, []).value;
@@ -58,11 +65,21 @@ export function CapturePanel({ tab }: { tab: PopupTab }): VNode {
     if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) onSubmit(event);
   };
 
+  const noteField = (
+    <Field
+      label={t("note")}
+      rows={isNote ? 5 : 2}
+      placeholder={t(isNote ? "journalHint" : "noteHint")}
+      value={form.note ?? ""}
+      onInput={(note) => change({ note })}
+    />
+  );
+
   return (
     <>
-      <form class="stack capture-form" onSubmit={onSubmit} onKeyDown={onKeyDown}>
-        <PinNotice />
-        <DuplicateNotice url={tab.url} />
+      <form ref={element} class="stack capture-form" onSubmit={onSubmit} onKeyDown={onKeyDown}>
+        {!isNote && <PinNotice />}
+        {!isNote && <DuplicateNotice url={tab.url} />}
         <Segments
           label={t("kind")}
           value={request?.kind ?? form.kind}
@@ -76,29 +93,28 @@ export function CapturePanel({ tab }: { tab: PopupTab }): VNode {
             },
             { value: "article", label: t("kindArticle") },
             { value: "page", label: t("kindPage") },
+            { value: "note", label: t("kindNote") },
           ]}
         />
-        <Field
-          label={t("title")}
-          inputRef={title}
-          value={form.title ?? draft?.title ?? tab.title}
-          onInput={(text) => change({ title: text })}
-        />
+        {isNote ? (
+          noteField
+        ) : (
+          <Field
+            label={t("title")}
+            value={form.title ?? (draft?.url ? draft.title : tab.title)}
+            onInput={(text) => change({ title: text })}
+          />
+        )}
         <Where
-          url={tab.url}
+          url={isNote ? "" : tab.url}
+          situation={route.value?.situation}
           typed={form.destination}
           destination={placeProblem ? undefined : (request?.destination ?? draft?.destination)}
           chooser={route.value?.chooser}
           problem={placeProblem}
           onInput={(destination) => change({ destination })}
         />
-        <Field
-          label={t("note")}
-          rows={2}
-          placeholder={t("noteHint")}
-          value={form.note ?? ""}
-          onInput={(note) => change({ note })}
-        />
+        {!isNote && noteField}
         <div class="row tags">
           <Field
             class="grow"
@@ -106,6 +122,9 @@ export function CapturePanel({ tab }: { tab: PopupTab }): VNode {
             value={form.tags ?? formatTags(draft?.tags ?? [])}
             onInput={(tags) => change({ tags })}
           />
+          {route.value?.canSchedule && (
+            <ScheduleField value={form.scheduled} onChange={(scheduled) => change({ scheduled })} />
+          )}
           <Check
             label={todo || "TODO"}
             checked={todo !== ""}

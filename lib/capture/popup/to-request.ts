@@ -17,10 +17,11 @@ export function toRequest(
     kind,
     tabId,
     frameId: kind === "selection" ? (frameId ?? 0) : undefined,
-    title: form.title,
+    title: kind === "note" ? undefined : form.title,
     note: form.note,
     tags: form.tags === undefined ? undefined : parseTags(form.tags),
     todo: form.todo,
+    scheduled: /^\d{4}-/.test(form.scheduled ?? "") ? form.scheduled : undefined,
     destination: parseDestination(form.destination ?? ""),
   };
 }

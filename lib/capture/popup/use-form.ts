@@ -10,6 +10,7 @@ export interface Form {
   note?: string;
   tags?: string;
   todo?: string;
+  scheduled?: string;
 }
 
 const KEY = "drafts";

@@ -1,6 +1,9 @@
 import type { VNode } from "preact";
+import { situationProblem } from "../../emacs/situation-text";
 import { send } from "../../messages/send";
+import { isNotePath } from "../../notes/note-path";
 import { describeDestination, type Destination, type RuleType } from "../../routing/rule";
+import type { Situation } from "../../routing/situation";
 import { IconButton } from "../../ui/icon";
 import { type StringName, t } from "../../ui/strings";
 import { useAttempt } from "../../ui/use-answer";
@@ -11,7 +14,9 @@ const REASONS: Record<RuleType | Exclude<Chooser["by"], "rule">, StringName> = {
   user: "byUser",
   pin: "byPin",
   inbox: "byInbox",
+  journal: "byJournal",
   current: "byCurrent",
+  project: "byProject",
   url: "byUrl",
   site: "bySite",
   default: "byDefault",
@@ -23,22 +28,27 @@ function reasonFor(chooser: Chooser): string {
 }
 
 interface WhereProps {
+  /** "" for a note with no page. */
   url: string;
   /** What the user typed, if anything. */
   typed: string | undefined;
   /** Where the capture would go; nothing while that is unknown or the typed text is no place. */
   destination: Destination | undefined;
   chooser: Chooser | undefined;
+  situation: Situation | undefined;
   problem: string | undefined;
   onInput: (typed: string | undefined) => void;
 }
 
 /** The destination, what chose it, the pin, and the offer to make it a rule. */
-export function Where({ url, typed, destination, chooser, problem, onInput }: WhereProps): VNode {
+export function Where(props: WhereProps): VNode {
+  const { url, typed, destination, chooser, problem, onInput } = props;
   const [failure, attempt] = useAttempt();
   const pinned = chooser?.by === "pin";
   const reason = chooser && destination ? reasonFor(chooser) : "";
   const ownRule = chooser?.by === "rule" && chooser.rule.type === "site";
+  const canKeep = destination && url && isNotePath(destination.file);
+  const passedOver = typed === undefined && situationProblem(props.situation);
   const thenFollow = (work: Promise<unknown>): Promise<void> => work.then(() => onInput(undefined));
   return (
     <div>
@@ -51,7 +61,7 @@ export function Where({ url, typed, destination, chooser, problem, onInput }: Wh
           icon="pin"
           label={t("pin")}
           pressed={pinned}
-          disabled={!destination}
+          disabled={!canKeep}
           onClick={() =>
             attempt(() => thenFollow(send("pin", { to: pinned ? null : (destination ?? null) })))
           }
@@ -61,7 +71,7 @@ export function Where({ url, typed, destination, chooser, problem, onInput }: Wh
         <span class="grow clip muted small" title={reason}>
           {reason}
         </span>
-        {destination && url.startsWith("http") && !ownRule && !pinned && (
+        {canKeep && url.startsWith("http") && !ownRule && !pinned && (
           <button
             type="button"
             class="quiet"
@@ -73,6 +83,7 @@ export function Where({ url, typed, destination, chooser, problem, onInput }: Wh
           </button>
         )}
       </div>
+      {passedOver && <p class="notice warn small passed-over">{passedOver}</p>}
     </div>
   );
 }

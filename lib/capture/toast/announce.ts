@@ -24,6 +24,7 @@ const LABELS: Record<ToastAction, StringName> = {
   delete: "deleteAnyway",
   refile: "refile",
   again: "captureAgain",
+  open: "openInEditor",
 };
 const TONES: Record<CaptureSummary["state"], Toast["tone"]> = {
   filed: "good",
@@ -31,6 +32,10 @@ const TONES: Record<CaptureSummary["state"], Toast["tone"]> = {
   unsaved: "waiting",
   handed: "plain",
   saved: "plain",
+};
+const HINTS: Partial<Record<CaptureSummary["state"], StringName>> = {
+  saved: "toastConnectHint",
+  unsaved: "toastUnsavedHint",
 };
 const SHOW_MS = 2000;
 
@@ -56,13 +61,16 @@ async function describe(ids: string[], remark: string, tried: boolean): Promise<
   const summaries = await Promise.all(ids.map(async (id) => summarise(await getCapture(id))));
   const shown = summaries.find(({ state }) => state !== "filed") ?? summaries[0];
   if (!shown) throw new Error("A toast needs a capture.");
-  const actions: ToastAction[] = ["undo", "refile"];
+  // What org-protocol has taken cannot be called back.
+  const actions: ToastAction[] = shown.state === "handed" ? [] : ["undo", "refile"];
   if (!tried && shown.state === "waiting") {
     return { tone: "plain", headline: t("toastFiling"), detail: "", actions };
   }
   const places = new Set(summaries.map(({ destination }) => describeDestination(destination)));
   const one = ids.length === 1;
-  const hint = shown.state === "saved" ? t("toastConnectHint") : shown.problem;
+  if (one && shown.canOpen) actions.push("open");
+  const usual = HINTS[shown.state];
+  const hint = usual ? t(usual) : shown.problem;
   return {
     tone: TONES[shown.state],
     headline: one ? stateSentence(shown) : t("toastMany", stateWord(shown.state), ids.length),

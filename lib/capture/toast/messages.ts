@@ -1,8 +1,10 @@
 import * as v from "valibot";
 import browser from "webextension-polyfill";
+import { ask } from "../../delivery/companion";
 import { undoCapture } from "../../delivery/undo-refile";
 import { fromTab } from "../../messages/handler";
 import { Refusal } from "../../notes/refusal";
+import { getCapture } from "../../store/captures";
 import { t } from "../../ui/strings";
 import { openRefile } from "../open-refile";
 import { captureWithToast } from "../ways-in/with-toast";
@@ -34,6 +36,8 @@ const ACTIONS: Record<ToastAction, (tabId: number, offer: Offer) => Promise<unkn
   delete: (tabId, offer) => undo(tabId, offer, true),
   // The choice of places is the user's outline, which no content script may see.
   refile: (_, { ids }) => openRefile(ids),
+  open: async (_, { ids: [id = ""] }) =>
+    ask("openEntry", { id, file: (await getCapture(id)).destination.file }),
   again: async (tabId, { request }) =>
     request && captureWithToast(tabId, { ...request, again: true }),
 };

@@ -20,8 +20,10 @@ interface CaptureRowProps {
 /** A capture with its state, why it waits, and Undo and Refile. */
 export function CaptureRow({ capture, showPlace }: CaptureRowProps): VNode {
   const { id, url, title, state } = capture;
+  const { file } = capture.destination;
   const [question, setQuestion] = useState<"" | "sure" | "edited">("");
   const [problem, attempt] = useAttempt();
+  const sure = state === "handed" ? "forgetQuestion" : "undoQuestion";
   const undo = async (): Promise<void> => {
     const outcome = await send("undo", { id, force: question === "edited" });
     setQuestion(outcome === "edited" ? outcome : "");
@@ -41,7 +43,19 @@ export function CaptureRow({ capture, showPlace }: CaptureRowProps): VNode {
           </a>
           {showPlace && <p class="clip muted small">{describeDestination(capture.destination)}</p>}
         </div>
-        <span class={`badge ${state}`}>{stateWord(state)}</span>
+        {capture.canOpen ? (
+          <button
+            type="button"
+            class={`badge ${state}`}
+            title={t("openInEditor")}
+            aria-label={`${stateWord(state)}. ${t("openOne", title)}`}
+            onClick={() => attempt(() => send("openInEditor", { id, file }))}
+          >
+            {stateWord(state)} ↗
+          </button>
+        ) : (
+          <span class={`badge ${state}`}>{stateWord(state)}</span>
+        )}
         <IconButton
           icon="move"
           label={t("refileOne", title)}
@@ -59,7 +73,7 @@ export function CaptureRow({ capture, showPlace }: CaptureRowProps): VNode {
       )}
       {question && (
         <p class="notice" role="alert">
-          <span class="grow">{t(question === "edited" ? "editedSince" : "undoQuestion")}</span>
+          <span class="grow">{t(question === "edited" ? "editedSince" : sure)}</span>
           <button type="button" class="quiet" onClick={() => attempt(undo)}>
             {t(question === "edited" ? "deleteAnyway" : "remove")}
           </button>

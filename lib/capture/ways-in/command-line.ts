@@ -1,4 +1,7 @@
 import { markdownFor } from "../../delivery/attachments";
+import { toRequest } from "../../delivery/deliver";
+import type { OperationArgs } from "../../delivery/operations";
+import { orgProtocolAddress } from "../../emacs/org-protocol";
 import type { Format } from "../../notes/format";
 import { Refusal } from "../../notes/refusal";
 import { renderContent } from "../../notes/template/render-entry";
@@ -6,7 +9,9 @@ import type { Rule } from "../../routing/rule";
 import { deleteCapture, getCapture } from "../../store/captures";
 import { db } from "../../store/database";
 import { t } from "../../ui/strings";
-import { capture, deliveryTried } from "../pipeline";
+import { draftCapture } from "../draft";
+import { gather } from "../gather";
+import { capture, deliveryTried, type Outcome } from "../pipeline";
 import { formatFor, inFormat, placedEntry } from "../render";
 import type { CaptureRequest } from "../request";
 import { summarise } from "../summary";
@@ -21,31 +26,41 @@ export interface Clipped {
   body: string;
   entry: string;
   duplicate?: true;
+  /** It is only in a buffer of Emacs so far. */
+  unsaved?: true;
+  handedOver?: true;
   warning?: string;
 }
 
-/** Captures for `baleen clip`. With `deliver`, it answers only once the file has the entry. */
+/** Captures, and answers only once the delivery is done. */
+async function captureNow(request: CaptureRequest): Promise<Outcome> {
+  const outcome = await capture({ ...request, patient: true });
+  if (outcome.duplicate) return outcome;
+  const { id } = outcome.capture;
+  await deliveryTried([id]);
+  const stored = await getCapture(id);
+  if (stored.state !== "waiting") return { ...outcome, capture: stored };
+  const { problem } = await summarise(stored);
+  // The profile is thrown away, so a capture that failed must not hold up the next one.
+  await deleteCapture(id);
+  throw new Refusal(problem ?? t("errorCompanionStopped"));
+}
+
+/** Captures for `baleen clip`. Without `deliver`, nothing is stored. */
 export async function clip(
   request: CaptureRequest,
   deliver: boolean,
   format?: Format,
-): Promise<Clipped> {
-  const outcome = await capture({ ...request, patient: true });
-  const { chooser, duplicate } = outcome;
-  let stored = outcome.capture;
-  if (!duplicate) {
-    if (deliver) await deliveryTried([stored.id]);
-    stored = await getCapture(stored.id);
-    const { state, problem } = await summarise(stored);
-    // The profile is thrown away, so a capture that failed must not hold up the next one.
-    if (state !== "filed") await deleteCapture(stored.id);
-    if (deliver && state !== "filed") throw new Refusal(problem ?? t("errorCompanionStopped"));
-  }
+): Promise<Clipped & { unsafe?: OperationArgs<"insert"> }> {
+  const outcome = deliver
+    ? await captureNow(request)
+    : { ...(await draftCapture(await gather(request), request)), duplicate: null };
+  const { capture: stored, chooser, duplicate } = outcome;
   const { file, heading } = duplicate ?? stored.destination;
   const kept = await db.bodies.get(stored.id);
   const body = kept ? markdownFor(file, kept) : outcome.body;
   const chosen = format ?? formatFor(stored);
-  const printed = deliver ? stored : inFormat(stored, chosen);
+  const printed = { ...(deliver ? stored : inFormat(stored, chosen)), body };
   return {
     title: stored.title,
     url: stored.url,
@@ -53,8 +68,13 @@ export async function clip(
     file,
     heading: heading || null,
     body: renderContent({ ...stored, body }, chosen),
-    entry: placedEntry({ ...printed, body }, stored.filed?.level),
+    entry: stored.handOver
+      ? `${orgProtocolAddress(stored.handOver, printed)}\n`
+      : placedEntry(printed, stored.filed?.level),
     ...(duplicate && { duplicate: true }),
+    ...(stored.state === "unsaved" && { unsaved: true }),
+    ...(stored.state === "handed" && { handedOver: true }),
     ...(stored.warning && { warning: stored.warning }),
+    ...(stored.filed?.standing && { unsafe: await toRequest(stored, kept) }),
   };
 }

@@ -1,0 +1,59 @@
+import type { OperationArgs } from "../../lib/delivery/operations";
+import type { Filed } from "../../lib/delivery/protocol";
+import { findMarker, markerIds } from "../../lib/notes/entry/find-entry";
+import { planInsertion } from "../../lib/notes/entry/insertion";
+import { atLevel } from "../../lib/notes/entry/level";
+import { shapeOf } from "../../lib/notes/entry/marker";
+import { lineNumber } from "../../lib/notes/lines";
+import type { Notes } from "../config";
+import { bareReceipt } from "./edit-entry";
+import { idsInFolder } from "./locate-entry";
+import { type Note, splice } from "./note";
+import { destinationPath } from "./resolve-note";
+import { updateNote } from "./update-note";
+
+type Request = OperationArgs<"insertMany">;
+type Entry = Request["entries"][number];
+
+/** Entries of one shape for one place go in as one run, so the file is scanned once for them. */
+function withRun(
+  note: Note,
+  [first, ...others]: [Entry, ...Entry[]],
+  filed: Map<string, Filed>,
+): Note {
+  const { text, format, file, standing } = note;
+  const { at, lead, entry, trail, level } = planInsertion(text, format, first.entry, first);
+  const lineEnd = entry.endsWith("\r\n") ? "\r\n" : "\n";
+  const gap = format === "md" && shapeOf(entry, format) !== "item" ? lineEnd : "";
+  let line = lineNumber(text, at) + lineNumber(lead, lead.length) - 1;
+  const run = first.newestFirst ? [first, ...others].reverse() : [first, ...others];
+  const written = run.map(({ id, entry: draft }) => {
+    const placed = atLevel(draft, format, level);
+    filed.set(id, { file, line, level, receipt: bareReceipt(note, placed), standing });
+    line += lineNumber(placed, placed.length) - (gap ? 0 : 1);
+    return placed.replaceAll("\n", lineEnd);
+  });
+  return splice(note, at, at, lead + written.join(gap) + trail);
+}
+
+/** Inserts a backlog in one write. An entry that may be there, or is a whole file, is left out. */
+export async function insertMany(notes: Notes, request: Request): Promise<(Filed | null)[]> {
+  const elsewhere = request.mayExist ? await idsInFolder(notes) : new Set();
+  return updateNote(notes, destinationPath(notes, request.file), (before) => {
+    const held = markerIds(before.text, before.format);
+    const runs = new Map<string, [Entry, ...Entry[]]>();
+    for (const each of request.entries) {
+      const { id, entry, heading, newestFirst } = each;
+      const shape = shapeOf(entry, before.format);
+      const isMarked = findMarker(entry, before.format, id) !== undefined;
+      if (shape === "file" || !isMarked || held.has(id) || elsewhere.has(id)) continue;
+      held.add(id);
+      const key = JSON.stringify([heading, newestFirst, shape]);
+      if (!runs.get(key)?.push(each)) runs.set(key, [each]);
+    }
+    const filed = new Map<string, Filed>();
+    const note = [...runs.values()].reduce((sum, run) => withRun(sum, run, filed), before);
+    const result = request.entries.map(({ id }) => filed.get(id) ?? null);
+    return { note: runs.size ? note : undefined, result };
+  });
+}

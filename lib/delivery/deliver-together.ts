@@ -1,0 +1,47 @@
+import { Refusal } from "../notes/refusal";
+import { announceChange } from "../store/changes";
+import { db, type OutboxRow } from "../store/database";
+import { ask, CompanionAway } from "./companion";
+import { confirmed, recordDelivered, toRequest } from "./deliver";
+
+/** Characters of bodies in one request, well below the limit of a message. */
+const MAX_LENGTH = 8_000_000;
+
+/**
+ * Delivers a backlog of new entries for one file in one write. The rows that it leaves, which is
+ * all of them after any fault, get their own try and their own reason.
+ */
+export async function deliverTogether(positions: number[]): Promise<void> {
+  const rows = (await db.outbox.bulkGet(positions)).flatMap((row) => row ?? []);
+  const ids = rows.map(({ captureId }) => captureId);
+  const captures = await db.captures.bulkGet(ids);
+  const withBody = new Set(await db.bodies.where("id").anyOf(ids).primaryKeys());
+  let sent: OutboxRow[] = [];
+  try {
+    const entries = [];
+    let length = 0;
+    for (const capture of captures) {
+      if (!capture || length > MAX_LENGTH) break;
+      const body = withBody.has(capture.id) ? await db.bodies.get(capture.id) : undefined;
+      entries.push(await toRequest(capture, body));
+      length += body?.markdown.length ?? 0;
+    }
+    sent = rows.slice(0, entries.length);
+    if (!sent[0]) return;
+    await db.outbox.bulkPut(sent.map((row) => ({ ...row, unanswered: true })));
+    const mayExist = sent.some(({ unanswered }) => unanswered);
+    const results = await ask("insertMany", { file: sent[0].file, entries, mayExist });
+    const done = sent.flatMap(({ position }, index) => {
+      const [capture, filed] = [captures[index], results[index]];
+      return capture && filed ? { position, capture: confirmed(capture, filed) } : [];
+    });
+    await recordDelivered(
+      done.map(({ capture }) => capture),
+      done.map(({ position }) => position),
+    );
+    announceChange();
+  } catch (error) {
+    if (error instanceof Refusal && !(error instanceof CompanionAway))
+      await db.outbox.bulkPut(sent);
+  }
+}

@@ -1,0 +1,25 @@
+import browser from "webextension-polyfill";
+import { ask } from "../delivery/companion";
+import type { Clip } from "../notes/clip";
+import { Refusal } from "../notes/refusal";
+import { knownNotesFolder } from "../store/settings";
+import { t } from "../ui/strings";
+import { type HandOver, orgProtocolAddress } from "./org-protocol";
+
+/** Linux takes 128 KiB in one argument of a program. */
+const MAX_ADDRESS = 120_000;
+
+/** The browser passes the address to the desktop's handler, and the tab keeps its page. */
+async function throughDesktop(url: string): Promise<void> {
+  if (url.length > MAX_ADDRESS) throw new Refusal(t("errorLongHandOver"));
+  const [tab] = await browser.tabs.query({ active: true, lastFocusedWindow: true });
+  await browser.tabs.update(tab?.id, { url });
+}
+
+/** Gives a capture to org-protocol: through the companion if it can, which needs no set-up. */
+export async function handOver(how: HandOver, clip: Clip): Promise<void> {
+  const address = orgProtocolAddress(how, clip);
+  const hasCompanion = Boolean(await knownNotesFolder.get());
+  const outcome = hasCompanion && (await ask("handOver", { id: clip.id, ...how, address }));
+  if (outcome !== "handed") await throughDesktop(address);
+}

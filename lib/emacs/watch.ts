@@ -1,0 +1,48 @@
+import { ask } from "../delivery/companion";
+import { announceChange } from "../store/changes";
+import { db } from "../store/database";
+
+const SOONEST_MS = 1000;
+const LATEST_MS = 30_000;
+
+let lookedAt = 0;
+let changedAt = 0;
+
+/** A save is likeliest just after a capture. */
+export function watchClosely(): void {
+  changedAt = Date.now();
+}
+
+/** When to look again at the entries that an Emacs buffer may yet lose. */
+export async function nextLook(): Promise<number> {
+  if (!(await db.watched.limit(1).primaryKeys()).length) return Infinity;
+  const calm = (Date.now() - changedAt) / 10;
+  return Date.now() + Math.min(Math.max(calm, SOONEST_MS), LATEST_MS);
+}
+
+/** Marks as filed what has reached the disk, and puts what was lost back into the outbox. */
+export async function lookAtWatched(): Promise<void> {
+  if (Math.abs(Date.now() - lookedAt) < SOONEST_MS / 2) return;
+  const ids = await db.watched.toCollection().primaryKeys();
+  if (!ids.length) return;
+  const captures = (await db.captures.bulkGet(ids))
+    .flatMap((capture) => capture ?? [])
+    .sort((a, b) => a.capturedAt - b.capturedAt);
+  const entries = captures.map(({ id, destination }) => ({ id, file: destination.file }));
+  const standings = await ask("standings", { entries }).catch(() => []);
+  lookedAt = Date.now();
+  let changed = false;
+  await db.transaction("rw", [db.captures, db.outbox, db.watched], async () => {
+    for (const [index, { id, destination, state: before }] of captures.entries()) {
+      const standing = standings[index] ?? "unsaved";
+      if (standing === "unsaved") continue;
+      if (standing !== "written") await db.watched.delete(id);
+      if (standing === "lost") {
+        await db.outbox.add({ captureId: id, file: destination.file, tries: 0, retryAt: 0 });
+        await db.captures.update(id, { state: "waiting", filed: undefined });
+      } else if (before !== "filed") await db.captures.update(id, { state: "filed" });
+      changed ||= standing === "lost" || before !== "filed";
+    }
+  });
+  if (changed) announceChange();
+}

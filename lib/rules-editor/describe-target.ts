@@ -1,0 +1,20 @@
+import { describeDestination, type Rule, type RuleType } from "../routing/rule";
+import { placeInEmacs, type Situation } from "../routing/situation";
+import { type StringName, t } from "../ui/strings";
+
+export const TYPE_NAMES: Record<RuleType, StringName> = {
+  current: "typeCurrent",
+  project: "typeProject",
+  url: "typeUrl",
+  site: "typeSite",
+  default: "typeDefault",
+};
+
+/** Where a rule sends a capture, in words, with its variables left as they are. */
+export function describeTarget(rule: Rule, situation: Situation): string {
+  const { file = "", heading = "", orgProtocol } = rule;
+  if (orgProtocol) return `org-protocol: ${orgProtocol}`;
+  if (rule.journal) return t("targetJournal");
+  const place = describeDestination(placeInEmacs(rule, situation) ?? { file, heading });
+  return rule.dateTree ? `${place} › ${t("targetDateTree")}` : place;
+}
