@@ -11,6 +11,7 @@ import { Icon } from "../ui/icon";
 import { t } from "../ui/strings";
 import { useAnswer, useAttempt, useChanges } from "../ui/use-answer";
 import { DefaultsCard } from "./defaults-card";
+import { OrcaImport } from "./orca-import";
 import { RuleCard } from "./rule-card";
 import "./rules-section.css";
 import { Tester } from "./tester";
@@ -30,12 +31,13 @@ async function readRules(file: File): Promise<Rule[]> {
 export function RulesSection(): VNode | null {
   const { rows, broken, saving, problem, setRows } = useRules();
   const changes = useChanges();
-  const { inbox, saveImages = false } = useAnswer(() => send("rules", {}), [changes]).value ?? {};
+  const defaults = useAnswer(() => send("rules", {}), [changes]).value;
   const pin = useAnswer(() => send("pinned", {}), [changes]).value;
   const [undo, setUndo] = useState<{ text: string; rows: Row[] }>();
   const [importProblem, attempt] = useAttempt();
-  if (!rows || inbox === undefined) return null;
+  if (!rows || !defaults) return null;
 
+  const { inbox } = defaults;
   const rules = rows.map(({ rule }) => rule);
   const catchAll = rules.findIndex(takesAll);
   const edit = (next: Row[], undoText?: string): void => {
@@ -112,7 +114,16 @@ export function RulesSection(): VNode | null {
           />
         ))}
       </ol>
-      <DefaultsCard inbox={inbox} saveImages={saveImages} />
+      <DefaultsCard {...defaults} />
+      <OrcaImport
+        hasRules={rows.length > 0}
+        onImport={(read, keep) =>
+          edit(
+            [...read.map((rule) => toRow(rule)), ...(keep ? rows : [])],
+            t("orcaImported", read.length),
+          )
+        }
+      />
     </>
   );
 }
