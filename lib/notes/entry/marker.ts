@@ -18,6 +18,9 @@ const ORG_ENTRY = new RegExp(
 );
 const MARKDOWN_ENTRY = /\s{0,8}<!-- (baleen:[\w-]*)/y;
 
+/** What stands below every heading that is an entry. */
+export const ENTRY_SIGN: Record<Format, string> = { md: "<!-- baleen:", org: ":CAPTURED:" };
+
 export function comment(text: string, format: Format): string {
   return format === "md" ? `<!-- ${text} -->` : `# ${text}`;
 }

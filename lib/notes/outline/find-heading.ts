@@ -1,4 +1,4 @@
-import { isEntryHeading } from "../entry/marker";
+import { ENTRY_SIGN, isEntryHeading } from "../entry/marker";
 import { escapeText } from "../text/inline";
 import { foldName, headingNamer } from "./heading-name";
 import { afterSubtree, type Outline, startOf } from "./outline";
@@ -22,9 +22,14 @@ export function pathOf(heading: string): string[] {
 
 /** The indexes of the user's own headings: a clipped article's sections are no destination. */
 export function ownHeadings(outline: Outline): number[] {
+  const { text, format } = outline;
   const own: number[] = [];
+  // Only a heading with a marker below it needs a closer look.
+  let marker = 0;
   for (let index = 0, heading; (heading = outline.headings[index]);) {
-    if (isEntryHeading(outline.text, outline.format, heading.end, startOf(outline, index + 1))) {
+    const next = startOf(outline, index + 1);
+    if (marker >= 0 && marker < heading.end) marker = text.indexOf(ENTRY_SIGN[format], heading.end);
+    if (marker >= 0 && marker < next && isEntryHeading(text, format, heading.end, next)) {
       index = afterSubtree(outline.headings, index);
     } else own.push(index++);
   }
@@ -54,7 +59,7 @@ export function findHeading(outline: Outline, heading: string): Found {
   }
 
   const own = ownHeadings(outline);
-  const isOwn = new Set(own);
+  let isOwn: Set<number> | undefined;
 
   function descend(parent: number, path: string[], among: number[]): Found {
     const [name, ...rest] = path;
@@ -62,7 +67,11 @@ export function findHeading(outline: Outline, heading: string): Found {
     for (const index of name ? matches(name, among) : []) {
       const length = rest.length && afterSubtree(headings, index) - index - 1;
       const below = Array.from({ length }, (_, step) => index + 1 + step);
-      const found = descend(index, rest, below.filter(isOwn.has, isOwn));
+      const found = descend(
+        index,
+        rest,
+        below.filter((each) => (isOwn ??= new Set(own)).has(each)),
+      );
       if (found.missing.length < best.missing.length) best = found;
       if (!best.missing.length) break;
     }
