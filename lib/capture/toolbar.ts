@@ -58,7 +58,8 @@ export function initToolbar(): void {
   onChange(drawSoon);
   browser.tabs.onActivated.addListener(({ tabId }) => drawTab(browser.tabs.get(tabId)));
   browser.tabs.onUpdated.addListener((_, { url, status }, tab) => {
-    if (tab.active && (url || status === "complete")) drawTab(tab);
+    // A page that is loading has better use for the processor.
+    if (tab.active && (url || status) && tab.status === "complete") drawTab(tab);
   });
   drawSoon();
 }
