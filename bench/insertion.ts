@@ -1,14 +1,8 @@
-import { execFileSync, spawn } from "node:child_process";
-import { randomUUID } from "node:crypto";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { hostProgram } from "../companion/built-files";
-import { changeConfig, configPath } from "../companion/config";
-import { readMessages, writeMessage } from "../companion/host/frames";
-import { FIREFOX_ID } from "../lib/identity";
-import { SAMPLE_CLIP } from "../lib/notes/clip";
-import { renderEntry } from "../lib/notes/template/render-entry";
+import { startCompanion } from "./companion";
 import type { Row } from "./row";
 import { median } from "./timing";
 
@@ -38,37 +32,17 @@ function notesOf(megabytes: number): string {
   return sections.toSpliced(count >> 1, 0, "* Articles\n").join("");
 }
 
-/** The real companion, timed from request to answer. Its peak memory is read from Linux's /proc. */
 async function companionOn(notes: string): Promise<{ ms: number; megabytes: number }> {
-  const host = spawn(process.execPath, [hostProgram(), configPath(notes), FIREFOX_ID]);
-  let receive: (reply: unknown) => void;
-  void readMessages(host.stdout, (reply) => receive(reply));
-  const time = async (op: string, args: object): Promise<number> => {
-    const start = performance.now();
-    writeMessage(host.stdin, { call: 1, op, args });
-    const reply = await new Promise((resolve) => (receive = resolve));
-    if (!Object.hasOwn(reply as object, "result")) throw new Error(JSON.stringify(reply));
-    return performance.now() - start;
-  };
-  await time("hello", {});
+  const companion = await startCompanion(notes);
   const times: number[] = [];
-  while (times.length < RUNS) {
-    const id = randomUUID();
-    const entry = renderEntry({ ...SAMPLE_CLIP, id }, "org", "heading");
-    times.push(
-      await time("insert", { id, file: "a.org", heading: "Articles", newestFirst: false, entry }),
-    );
-  }
-  const [, peak] = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${host.pid}/status`, "utf8")) ?? [];
-  host.stdin.end();
-  return { ms: median(times), megabytes: Number(peak) / 1024 };
+  while (times.length < RUNS) times.push(await companion.timeInsert("a.org"));
+  return { ms: median(times), megabytes: companion.end() };
 }
 
 export async function measure(): Promise<Row[]> {
   const notes = mkdtempSync(join(tmpdir(), "baleen-bench-"));
   const file = join(notes, "a.org");
   try {
-    changeConfig(configPath(notes), { notes, standalone: true });
     writeFileSync(file, notesOf(10));
     const small = await companionOn(notes);
     const said = execFileSync("emacs", ["-Q", "--batch", "--eval", ORG_CAPTURE, file], {

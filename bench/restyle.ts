@@ -1,13 +1,13 @@
 import { join } from "node:path";
 import type { Page } from "puppeteer-core";
 import { startBrowser } from "../companion/browser/session";
-import { type Family, findBrowser } from "../companion/browser/find-browser";
+import { FAMILIES, type Family, findBrowser } from "../companion/browser/find-browser";
 import { CHROMIUM_ID, FIREFOX_ID } from "../lib/identity";
 import type { Target } from "../lib/restyle/targets/target";
 import { addStyle, firstFrames, RED, registeredAgain } from "../test/browser/harness/restyle";
 import { WATCHED_PAGE } from "../test/browser/harness/restyle";
 import { html, PROSE } from "../test/browser/harness/site";
-import { FAMILIES, startWorld, type World } from "../test/browser/harness/world";
+import { startWorld, type World } from "../test/browser/harness/world";
 import type { Row } from "./row";
 import { median, quantile } from "./timing";
 

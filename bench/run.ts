@@ -9,6 +9,7 @@ type Suite = () => Promise<{ measure: (options: { pages?: string }) => Promise<R
 const SUITES: Record<string, Suite> = {
   capture: () => import("./capture"),
   insertion: () => import("./insertion"),
+  emacs: () => import("./emacs"),
   conversion: () => import("./conversion"),
   dictionary: () => import("./dictionary"),
   restyle: () => import("./restyle"),
