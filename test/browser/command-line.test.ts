@@ -13,7 +13,7 @@ test.each(FAMILIES)(
   "in %s the example rules route as written, and a repeat is not filed",
   async (family) => {
     const { notes, outside, read } = notesFolder({ "ent.org": "* Articles\n* Films\n" });
-    const args = ["clip", "--browser", family, "--kind", "link", "--notes", notes, "--json"];
+    const args = ["clip", "--browser", family, "--kind", "link", "--notes", notes.folder, "--json"];
     const batch = [
       "--batch",
       resolve("examples/pages.jsonl"),
@@ -65,7 +65,7 @@ test.each(FAMILIES)("in %s a saved page runs no script and makes no request", as
     `<link rel="stylesheet" href="${url}"><link rel="prefetch" href="${url}">` +
     `<script>document.title = "Ran"</script><img src="${url}"><iframe src="${url}"></iframe>`;
   const { notes, list } = notesFolder({ "a.html": article("Saved", head) });
-  const run = await runBaleen(notes, [
+  const run = await runBaleen(notes.folder, [
     "clip",
     "--browser",
     family,
@@ -112,7 +112,7 @@ test("a batch goes on past what fails, and keeps the link of what cannot be read
   write("batch.jsonl", Buffer.from(`\ufeff${[...bad, "", ...lines].join("\r\n")}`, "utf16le"));
 
   const args = ["clip", "--batch", "batch.jsonl", "--json", "--notes", "out", "--format", "org"];
-  const run = await runBaleen(notes, args, { NODE_OPTIONS: "--max-old-space-size=96" });
+  const run = await runBaleen(notes.folder, args, { NODE_OPTIONS: "--max-old-space-size=96" });
   const whole = { title: "Crème brûlée", body: expect.stringContaining("*lunges*") };
   const has = (text: string) => expect.stringContaining(text);
   expect(jsonLines(run.stdout)).toMatchObject([
@@ -147,12 +147,12 @@ test("--again files a repeat, a refusal is an error, and without --notes it only
     "H",
   ];
   const entry = "### [A \\[b\\]](https://a.org/)\n<!-- baleen:ID -->\nNOW\n";
-  expect(steady((await runBaleen(notes, args)).stdout)).toBe(entry);
-  const again = await runBaleen(notes, [...args, "--notes", "n", "--again"]);
+  expect(steady((await runBaleen(notes.folder, args)).stdout)).toBe(entry);
+  const again = await runBaleen(notes.folder, [...args, "--notes", "n", "--again"]);
   expect(again.stdout).toBe("Filed in x.md › H: A [b]\n");
   expect(steady(read("n/x.md"))).toBe(`https://a.org/\n\n## H\n\n${entry}`);
   write("n/x.md", "\0\0");
-  const refused = await runBaleen(notes, [...args, "--notes", "n"]);
+  const refused = await runBaleen(notes.folder, [...args, "--notes", "n"]);
   expect(refused).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("x.md is a binary file"),

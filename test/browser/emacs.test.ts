@@ -83,7 +83,7 @@ describe.each(FAMILIES)("with Emacs in %s", (family) => {
     await pressShortcut(world, page, "capture");
     await expect
       .poll(() => toastText(world, page))
-      .toMatch(/^Added in Emacs to docker.org › Projects › Compose Save the buffer/);
+      .toMatch(/^Added in Emacs to docker.org › Projects › Compose Not on disk/);
     expect([world.read("docker.org"), await states()]).toEqual([DOCKER, ["unsaved"]]);
     await emacs.discard();
     await expect.poll(() => world.read("docker.org").match(/^\*\*\* .*Whales/gm)).toHaveLength(1);

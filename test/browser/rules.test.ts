@@ -33,13 +33,13 @@ describe.each(FAMILIES)("the rules page in %s", (family) => {
     await expect
       .poll(() => textsOf(page, ".verdicts li"))
       .toEqual([
-        "Rule 1: no Emacs buffer is known.",
+        "Rule 1: no Org or Markdown file is being worked on in Emacs.",
         "Rule 2 is switched off.",
         "Rule 3: the host www.reddit.com is not stackexchange.com or a subdomain of it.",
         "Rule 4 wins: ent.org › Articles",
       ]);
     await expect.poll(async () => (await stored())[1].enabled).toBe(false);
-    await click(page, "Tags, TODO, template");
+    await click(page, "Tags, TODO, template, more");
     expect(await accessibilityFaults(page)).toEqual([]);
   });
 
@@ -48,7 +48,7 @@ describe.each(FAMILIES)("the rules page in %s", (family) => {
     await fill(page, "Site, with its subdomains", "a.org", 1);
     await fill(page, "File", "{{ site }}.md", 2);
     await fill(page, "Heading", "Read", 3);
-    await click(page, "Tags, TODO, template", 3);
+    await click(page, "Tags, TODO, template, more", 3);
     await fill(page, "Tags", "x y");
     await fill(page, "TODO state", "TODO");
     await click(page, "Newest first");
@@ -79,7 +79,7 @@ describe.each(FAMILIES)("the rules page in %s", (family) => {
     expect(await stored()).toEqual(RULES);
     await page.keyboard.type(")");
 
-    await click(page, "Tags, TODO, template", 1);
+    await click(page, "Tags, TODO, template, more", 1);
     await (await control(page, "Template")).select("own");
     await fill(page, "Liquid template", "* {{ link }}\n{{ autor }}");
     await expect

@@ -66,13 +66,19 @@ export function CapturePanel({ tab }: { tab: PopupTab }): VNode {
   };
 
   const noteField = (
-    <Field
-      label={t("note")}
-      rows={isNote ? 5 : 2}
-      placeholder={t(isNote ? "journalHint" : "noteHint")}
-      value={form.note ?? ""}
-      onInput={(note) => change({ note })}
-    />
+    <div class="row note">
+      <Field
+        class="grow"
+        label={t("note")}
+        rows={isNote ? 5 : 2}
+        placeholder={t(isNote ? "journalHint" : "noteHint")}
+        value={form.note ?? ""}
+        onInput={(note) => change({ note })}
+      />
+      {route.value?.canSchedule && (
+        <ScheduleField value={form.scheduled} onChange={(scheduled) => change({ scheduled })} />
+      )}
+    </div>
   );
 
   return (
@@ -122,9 +128,6 @@ export function CapturePanel({ tab }: { tab: PopupTab }): VNode {
             value={form.tags ?? formatTags(draft?.tags ?? [])}
             onInput={(tags) => change({ tags })}
           />
-          {route.value?.canSchedule && (
-            <ScheduleField value={form.scheduled} onChange={(scheduled) => change({ scheduled })} />
-          )}
           <Check
             label={todo || "TODO"}
             checked={todo !== ""}

@@ -46,7 +46,9 @@ export function Where(props: WhereProps): VNode {
   const [failure, attempt] = useAttempt();
   const pinned = chooser?.by === "pin";
   const reason = chooser && destination ? reasonFor(chooser) : "";
-  const ownRule = chooser?.by === "rule" && chooser.rule.type === "site";
+  // Today's place in a date tree would make a rule for today alone.
+  const rule = chooser?.by === "rule" ? chooser.rule : undefined;
+  const ownRule = rule && (rule.type === "site" || rule.dateTree || rule.journal);
   const canKeep = destination && url && isNotePath(destination.file);
   const passedOver = typed === undefined && situationProblem(props.situation);
   const thenFollow = (work: Promise<unknown>): Promise<void> => work.then(() => onInput(undefined));

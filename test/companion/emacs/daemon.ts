@@ -57,7 +57,14 @@ export async function startEmacs(env: object = {}) {
     run,
     start,
     kill,
-    pid: () => child.pid!,
+    /** A frame on a real terminal. The function that it gives types keys there. */
+    async terminal() {
+      const env = { ...options.env, TERM: "vt100" };
+      const command = `stty rows 24 cols 80; emacsclient -s '${socket}' -t`;
+      const client = spawn("script", ["-qc", command, "/dev/null"], { env });
+      await once(client.stdout.resume(), "data");
+      return (keys: string) => void client.stdin.write(keys);
+    },
     /** Stops Emacs in its tracks, as a long command or C-z does. */
     freeze: () => void child.kill("SIGSTOP"),
     thaw: () => void child.kill("SIGCONT"),

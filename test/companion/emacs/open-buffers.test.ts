@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
+import { situationOf } from "../../../companion/emacs/situation";
 import { standingsOf } from "../../../companion/emacs/standings";
 import { findUnsavedAddress } from "../../../companion/emacs/unsaved-address";
 import { insertEntry } from "../../../companion/files/insert-entry";
@@ -200,17 +201,21 @@ describe("a buffer with unsaved edits", () => {
 });
 
 describe("a busy Emacs", () => {
-  test("in a prompt it still takes the entry, and the prompt stays", async () => {
+  test("in a prompt on a real terminal it still answers, and the prompt stays", async () => {
     const { notes, file, sent } = await open(TYPE);
-    await emacs.run(
-      "(run-at-time 0 nil (lambda () (let ((executing-kbd-macro nil)) (recursive-edit)))) t",
-    );
-    await expect.poll(() => emacs.run("(recursion-depth)")).toBe(1);
+    const type = await emacs.terminal();
+    await expect.poll(() => emacs.run("(length (frame-list))")).toBe(2);
+    type("\x18ba.org\r\x18\x06half");
+    const prompt = () => emacs.run("(with-current-buffer (window-buffer) (buffer-string))");
+    await expect.poll(prompt).toMatch(/^Find file: .*half$/);
+    const question = { headings: [], parents: [], patience: 2000 };
+    expect(await situationOf(notes, question)).toMatchObject({ file: "a.org" });
     await insertEntry(notes, sent);
-    expect([count(await emacs.text(file), sent.id), await emacs.run("(recursion-depth)")]).toEqual([
-      1, 1,
-    ]);
-    await emacs.run("(run-at-time 0 nil #'top-level) t");
+    expect(count(await emacs.text(file), sent.id)).toBe(1);
+    type(" more");
+    await expect.poll(prompt).toMatch(/^Find file: .*half more$/);
+    await emacs.kill();
+    await emacs.start();
   });
 
   test("with unsaved edits the capture waits, and arrives once", async () => {
