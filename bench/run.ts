@@ -13,6 +13,7 @@ const SUITES: Record<string, Suite> = {
   conversion: () => import("./conversion"),
   dictionary: () => import("./dictionary"),
   restyle: () => import("./restyle"),
+  keys: () => import("./keys"),
   library: () => import("./library"),
   transfer: () => import("./transfer"),
 };

@@ -24,6 +24,7 @@ export function listenForLookups(): void {
   // The second press starts a double-click, and the worker can wake while the button is down.
   const onPress = (event: MouseEvent): void => {
     if (!event.isTrusted) return;
+    globalThis.baleenClickAt = [event.pageX, event.pageY];
     permit = event.detail === 2 && !event.button ? askPermit(event) : undefined;
     if (event.detail === 3) globalThis.baleenLookup?.retract();
   };
