@@ -41,6 +41,7 @@ export default defineConfig({
     commands: {
       _execute_action: { suggested_key: { default: "Alt+Shift+K" } },
       capture: { suggested_key: { default: "Alt+Shift+L" }, description: "__MSG_commandCapture__" },
+      keys: { suggested_key: { default: "Alt+Shift+J" }, description: "__MSG_keysCommand__" },
     },
     ...(browser === "firefox"
       ? {

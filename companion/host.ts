@@ -1,6 +1,7 @@
 import { messageOf } from "../lib/notes/refusal";
 import { finishUnsavedClips } from "./clip/unsaved-clips";
 import { dictHandlers } from "./dict/handlers";
+import { editHandlers } from "./editor/edit-handlers";
 import { emacsHandlers } from "./emacs/handlers";
 import { noteHandlers } from "./host/note-handlers";
 import { serve } from "./host/serve";
@@ -15,6 +16,7 @@ try {
   await serve(process.argv.slice(2), {
     ...noteHandlers,
     ...emacsHandlers,
+    ...editHandlers,
     ...dictHandlers,
     ...transferHandlers,
     ...libraryHandlers,

@@ -5,6 +5,7 @@ import { captureMenu } from "../lib/capture/ways-in/menu";
 import { initShortcut } from "../lib/capture/ways-in/shortcut";
 import { initOutbox } from "../lib/delivery/outbox";
 import { dictionaryMenu, initDictionary } from "../lib/dictionary/worker";
+import { initKeys, keysMenu } from "../lib/keys/worker";
 import { restyleMenu, initRestyle } from "../lib/restyle/worker";
 import { listen } from "../lib/messages/listen";
 import { MESSAGES } from "../lib/messages/map";
@@ -14,12 +15,13 @@ import { initContextMenu } from "../lib/ui/context-menu";
 
 export default defineBackground(() => {
   listen(MESSAGES);
-  initContextMenu([...captureMenu, ...dictionaryMenu, ...restyleMenu]);
+  initContextMenu([...captureMenu, ...keysMenu, ...dictionaryMenu, ...restyleMenu]);
   initShortcut();
   initToolbar();
   initOutbox();
   initDictionary();
   initRestyle();
+  initKeys();
   initLibrary();
   initTransfer();
   initFirstRun();

@@ -52,7 +52,11 @@ export default defineWxtModule((wxt) => {
   wxt.hook("build:manifestGenerated", (_, manifest) => {
     manifest.commands = {
       ...manifest.commands,
-      lookup: { suggested_key: { default: "Alt+Shift+D" }, description: "__MSG_dictCommand__" },
+      // Chromium lets an extension suggest only four keys.
+      lookup: {
+        ...(wxt.config.browser === "firefox" && { suggested_key: { default: "Alt+Shift+D" } }),
+        description: "__MSG_dictCommand__",
+      },
     };
     (manifest.content_scripts ??= []).push(LISTENER);
   });

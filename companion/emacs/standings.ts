@@ -1,5 +1,6 @@
 import type { OperationArgs } from "../../lib/delivery/operations";
 import type { Standing } from "../../lib/delivery/protocol";
+import { hasSign } from "../../lib/notes/entry/extension";
 import { markerIds } from "../../lib/notes/entry/find-entry";
 import type { Notes } from "../config";
 import { idsInFolder } from "../files/locate-entry";
@@ -10,9 +11,10 @@ import { liveLock } from "./lock-file";
 
 type Entries = OperationArgs<"standings">["entries"];
 
-async function idsOnDisk(path: string): Promise<Set<string>> {
-  const loaded = await loadFile(path, path).catch(() => undefined);
-  return loaded ? markerIds(loaded.note.text, loaded.note.format) : new Set();
+async function readDisk(path: string): Promise<{ text: string; ids: Set<string> }> {
+  const { text = "", format = "md" } =
+    (await loadFile(path, path).catch(() => undefined))?.note ?? {};
+  return { text, ids: markerIds(text, format) };
 }
 
 function once<T>(read: (key: string) => T): (key: string) => T {
@@ -35,22 +37,27 @@ export async function standingsOf(
   const [cut, saved, behind] = [known?.cut, known?.saved, known?.behind].map(
     (list) => new Set(list),
   );
-  const onDisk = once(idsOnDisk);
+  const onDisk = once(readDisk);
   const anywhere = once(() => idsInFolder(notes));
   const isLocked = once((path) => Boolean(liveLock(path, path)));
 
-  async function standingOf(id: string, path: string): Promise<Standing | "safe" | "lost"> {
+  async function standingOf(
+    { id, sign }: Entries[number],
+    path: string,
+  ): Promise<Standing | "safe" | "lost"> {
     // Its folder is away for now.
     if (!path) return "unsaved";
-    const isWritten = (await onDisk(held.get(id) ?? path)).has(id);
+    const disk = await onDisk(held.get(id) ?? path);
+    const isWritten = disk.ids.has(id) && (!sign || hasSign(disk.text, sign));
     if (held.has(id)) return isWritten ? "safe" : "unsaved";
     if (answer === "busy" || (!known && isLocked(path))) return isWritten ? "written" : "unsaved";
     // The user may be moving it, and a save will tell.
     if (cut?.has(id)) return "unsaved";
+    if (sign && !isWritten) return "lost";
     if (saved?.has(id)) return "safe";
     // A buffer that never saw the entry would be saved over it.
     if (isWritten) return behind?.has(path) ? "lost" : "safe";
     return (await anywhere("")).has(id) ? "safe" : "lost";
   }
-  return Promise.all(ids.map((id, index) => standingOf(id, paths[index] ?? "")));
+  return Promise.all(entries.map((entry, index) => standingOf(entry, paths[index] ?? "")));
 }

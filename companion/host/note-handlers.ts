@@ -4,9 +4,10 @@ import { POPUP_PATIENCE_MS } from "../../lib/emacs/operations";
 import { levelUnder } from "../../lib/notes/entry/insertion";
 import { version } from "../../package.json";
 import { notesOf } from "../config";
-import { hasEditor } from "../editor/open-entry";
+import { hasEditor } from "../editor/show-file";
 import { findUnsavedAddress } from "../emacs/unsaved-address";
 import { attach } from "../files/attach";
+import { extendEntry } from "../files/extend-entry";
 import { insertEntry } from "../files/insert-entry";
 import { insertMany } from "../files/insert-many";
 import { moveEntry } from "../files/move-entry";
@@ -26,6 +27,7 @@ export const noteHandlers: Handlers<keyof typeof NOTE_OPERATIONS> = {
   insert: (request, config) => insertEntry(notesOf(config), request),
   insertMany: (request, config) => insertMany(notesOf(config), request),
   move: (request, config) => moveEntry(notesOf(config), request),
+  extend: (request, config) => extendEntry(notesOf(config), request),
   remove: (request, config) => removeEntry(notesOf(config), request),
   attach: ({ base64 }, config) => attach(notesOf(config), base64),
   outlines: (_, config) => outlines(notesOf(config)),

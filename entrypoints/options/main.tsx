@@ -25,6 +25,11 @@ const sections: [Section, ...Section[]] = [
   },
   ...dictionarySections,
   ...restyleSections,
+  {
+    id: "keys",
+    name: "sectionKeys",
+    load: async () => (await import("../../lib/keys/options/keys-section")).KeysSection,
+  },
   ...transferSections,
 ];
 

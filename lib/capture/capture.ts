@@ -1,5 +1,6 @@
 import type { Filed } from "../delivery/protocol";
 import type { HandOver } from "../emacs/org-protocol";
+import type { Highlight } from "../keys/highlights/highlight";
 import type { Clip } from "../notes/clip";
 import type { Destination } from "../routing/rule";
 
@@ -22,6 +23,10 @@ export interface Capture extends Omit<Clip, "body"> {
   refiled?: true;
   /** The companion's last confirmation; it outlasts a refile until the move is confirmed. */
   filed?: Filed;
+  /** The passages that are drawn on its page. */
+  highlights?: Highlight[];
+  /** Later parts of the body, until the disk is known to have them. Each holds its `sign`. */
+  joining?: { sign: string; markdown: string }[];
   /** Why less was kept than was asked for. */
   warning?: string;
 }

@@ -9,7 +9,7 @@ const PATIENCE_MS = 3000;
 
 /** A page can give any number of quotes and images. */
 export function isWholePage(kind: Kind): boolean {
-  return kind !== "selection" && kind !== "image" && kind !== "note";
+  return kind === "link" || kind === "article" || kind === "page";
 }
 
 async function askNotes(url: string): Promise<Destination | null | undefined> {

@@ -45,8 +45,13 @@ async function readContent(request: CaptureRequest, url: string): Promise<Partia
     return { body: imageToMarkdown(imageUrl ?? "", oneLine(alt)) };
   }
   try {
-    const extracted = await extractFrom({ tabId, frameId }, { kind, url });
-    return frameId ? { body: extracted.body } : extracted;
+    const extracted = await extractFrom(
+      { tabId, frameId },
+      { kind: kind === "highlights" ? "selection" : kind, url },
+    );
+    const { body, passageUrl } = extracted;
+    // A highlight is known by its link, which in a frame leads to the frame's own page.
+    return frameId ? { body, ...(kind === "highlights" && { passageUrl }) } : extracted;
   } catch (error) {
     if (quoted) return quoted;
     throw error;

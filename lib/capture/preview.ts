@@ -16,7 +16,13 @@ let last: { key: string; gathered: Promise<Gathered> } | undefined;
 
 /** One popup asks again at each keystroke; its page is read once for each kind. */
 async function draftFor(request: CaptureRequest): Promise<Draft> {
-  const key = JSON.stringify([request.id, request.tabId, request.frameId, request.kind]);
+  const key = JSON.stringify([
+    request.id,
+    request.tabId,
+    request.frameId,
+    request.kind,
+    request.url,
+  ]);
   if (last?.key !== key) last = { key, gathered: gather(request) };
   return draftCapture(await last.gathered, request);
 }

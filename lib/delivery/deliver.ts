@@ -2,7 +2,9 @@ import type { Capture } from "../capture/capture";
 import { renderCapture } from "../capture/render";
 import { handOver } from "../emacs/hand-over";
 import { watchClosely } from "../emacs/watch";
+import { formatOf } from "../notes/format";
 import { messageOf } from "../notes/refusal";
+import { renderBody } from "../notes/text/body";
 import { announceChange } from "../store/changes";
 import { type Body, db, type OutboxRow } from "../store/database";
 import { markdownFor, sendAttachments } from "./attachments";
@@ -31,7 +33,8 @@ export async function toRequest(
 /** A capture once the companion has confirmed it. */
 export function confirmed(capture: Capture, filed: Filed): Capture {
   const state = filed.standing === "unsaved" ? "unsaved" : "filed";
-  return { ...capture, state, filed, destination: { ...capture.destination, file: filed.file } };
+  const destination = { ...capture.destination, file: filed.file };
+  return { ...capture, state, filed, destination, joining: filed.standing && capture.joining };
 }
 
 /** Clears the rows of delivered captures, and watches those that are not safe yet. */
@@ -47,6 +50,22 @@ export async function recordDelivered(captures: Capture[], positions: number[]):
   );
 }
 
+/** Adds a capture's later parts to its entry, unless that has them. */
+async function withJoining(
+  { id, joining = [], filed: earlier }: Capture,
+  filed: Filed,
+): Promise<Filed> {
+  if (!joining.length) return filed;
+  const format = formatOf(filed.file) ?? "md";
+  const parts = joining.map(({ sign, markdown }) => {
+    const footnotePrefix = `${crypto.randomUUID().slice(0, 8)}-`;
+    return { sign, text: renderBody(markdown, format, { topHeading: "flat", footnotePrefix }) };
+  });
+  // A receipt with no surroundings is from an insertion that found the entry there.
+  const receipt = filed.receipt?.around ? filed.receipt : (earlier?.receipt ?? filed.receipt);
+  return { ...filed, ...(await ask("extend", { id, file: filed.file, receipt, parts })) };
+}
+
 async function send(capture: Capture, row: OutboxRow): Promise<Capture> {
   const body = await db.bodies.get(capture.id);
   if (capture.handOver) {
@@ -59,7 +78,7 @@ async function send(capture: Capture, row: OutboxRow): Promise<Capture> {
   const filed = row.from
     ? ask("move", { ...request, from: { file: row.from, receipt: capture.filed?.receipt } })
     : ask("insert", { ...request, mayExist: row.unanswered });
-  return confirmed(capture, await filed);
+  return confirmed(capture, await withJoining(capture, await filed));
 }
 
 /** Tries to deliver one row. Returns the time of the next try, or nothing once it is delivered. */

@@ -1,6 +1,7 @@
 import type * as v from "valibot";
 import { DICT_OPERATIONS, type DictResults } from "../dictionary/operations";
 import { EMACS_OPERATIONS, type EmacsResults } from "../emacs/operations";
+import { EDIT_OPERATIONS, type EditResults } from "../keys/edit/operations";
 import { LIBRARY_OPERATIONS, type LibraryResults } from "../library/operations";
 import { TRANSFER_OPERATIONS, type TransferResults } from "../transfer/operations";
 import { NOTE_OPERATIONS, type NoteResults } from "./protocol";
@@ -9,11 +10,17 @@ import { NOTE_OPERATIONS, type NoteResults } from "./protocol";
 export const OPERATIONS = {
   ...NOTE_OPERATIONS,
   ...EMACS_OPERATIONS,
+  ...EDIT_OPERATIONS,
   ...DICT_OPERATIONS,
   ...TRANSFER_OPERATIONS,
   ...LIBRARY_OPERATIONS,
 };
-type Results = NoteResults & EmacsResults & DictResults & TransferResults & LibraryResults;
+type Results = NoteResults &
+  EmacsResults &
+  EditResults &
+  DictResults &
+  TransferResults &
+  LibraryResults;
 
 export type Operation = keyof typeof OPERATIONS;
 export type OperationArgs<Name extends Operation> = v.InferOutput<(typeof OPERATIONS)[Name]>;

@@ -36,6 +36,12 @@ export const NOTE_OPERATIONS = {
     mayExist: v.boolean(),
   }),
   move: v.object({ ...NewEntry, from: v.object(OldEntry) }),
+  /** Adds to an entry each part whose `sign`, the end of a link in it, the entry lacks. */
+  extend: v.object({
+    id: Id,
+    ...OldEntry,
+    parts: v.array(v.object({ sign: v.string(), text: v.string() })),
+  }),
   remove: v.object({ id: Id, ...OldEntry, force: v.boolean() }),
   attach: v.object({ base64: v.string() }),
   level: v.object(Place),
@@ -70,6 +76,7 @@ export interface NoteResults {
   /** Null for an entry that needs an `insert` of its own. */
   insertMany: (Filed | null)[];
   move: Filed;
+  extend: Pick<Filed, "receipt" | "standing">;
   remove: "removed" | "edited" | "missing";
   /** The image's name in the attachments folder. */
   attach: string;

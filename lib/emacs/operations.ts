@@ -24,7 +24,10 @@ export const EMACS_OPERATIONS = {
     parents: Names,
     patience: v.pipe(v.number(), v.minValue(0), v.maxValue(CAPTURE_PATIENCE_MS)),
   }),
-  standings: v.object({ entries: v.array(v.object({ id: Id, file: v.string() })) }),
+  /** With a `sign`, an entry counts only if it has the part that was added with that. */
+  standings: v.object({
+    entries: v.array(v.object({ id: Id, file: v.string(), sign: v.optional(v.string()) })),
+  }),
   openEntry: OpenEntrySchema,
   handOver: v.object({
     id: Id,

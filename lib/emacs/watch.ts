@@ -28,19 +28,33 @@ export async function lookAtWatched(): Promise<void> {
   const captures = (await db.captures.bulkGet(ids))
     .flatMap((capture) => capture ?? [])
     .sort((a, b) => a.capturedAt - b.capturedAt);
-  const entries = captures.map(({ id, destination }) => ({ id, file: destination.file }));
+  const entries = captures.map(({ id, destination, joining }) => ({
+    id,
+    file: destination.file,
+    sign: joining?.at(-1)?.sign,
+  }));
   const standings = await ask("standings", { entries }).catch(() => []);
   lookedAt = Date.now();
   let changed = false;
   await db.transaction("rw", [db.captures, db.outbox, db.watched], async () => {
-    for (const [index, { id, destination, state: before }] of captures.entries()) {
+    for (const [index, { id, destination, state: before, joining, filed }] of captures.entries()) {
       const standing = standings[index] ?? "unsaved";
       if (standing === "unsaved") continue;
       if (standing !== "written") await db.watched.delete(id);
       if (standing === "lost") {
-        await db.outbox.add({ captureId: id, file: destination.file, tries: 0, retryAt: 0 });
-        await db.captures.update(id, { state: "waiting", filed: undefined });
-      } else if (before !== "filed") await db.captures.update(id, { state: "filed" });
+        await db.outbox.add({
+          captureId: id,
+          file: destination.file,
+          unanswered: Boolean(joining),
+          tries: 0,
+          retryAt: 0,
+        });
+        await db.captures.update(id, { state: "waiting", filed: joining && filed });
+      } else
+        await db.captures.update(id, {
+          state: "filed",
+          joining: standing === "safe" ? undefined : joining,
+        });
       changed ||= standing === "lost" || before !== "filed";
     }
   });

@@ -4,6 +4,7 @@ import { toastMessages } from "../capture/toast/messages";
 import { deliveryMessages } from "../delivery/messages";
 import { dictionaryMessages } from "../dictionary/messages";
 import { emacsMessages } from "../emacs/messages";
+import { keysMessages } from "../keys/messages";
 import { libraryMessages } from "../library/messages";
 import { suggestMessages } from "../suggest/messages";
 import { transferMessages } from "../transfer/messages";
@@ -17,6 +18,7 @@ export const MESSAGES = {
   ...deliveryMessages,
   ...ruleMessages,
   ...emacsMessages,
+  ...keysMessages,
   ...dictionaryMessages,
   ...restyleMessages,
   ...libraryMessages,

@@ -1,5 +1,13 @@
 /** A "note" is a line for the journal, with no page and no address. */
-export const KINDS = ["link", "selection", "article", "page", "image", "note"] as const;
+export const KINDS = [
+  "link",
+  "selection",
+  "article",
+  "page",
+  "image",
+  "note",
+  "highlights",
+] as const;
 export type Kind = (typeof KINDS)[number];
 
 /** Everything that a template can say about a capture. */

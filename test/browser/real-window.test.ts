@@ -23,13 +23,13 @@ function offlineBrowser(family: Family, profile: string, url: string) {
 }
 
 test.each(BOTH_FAMILIES)(
-  "in %s real keys open the real popup, and Enter captures",
+  "in %s real keys open the real popup and the key panel, and capture",
   async (family) => {
     const { display, xdotool, showing, close } = await startDisplay();
     onTestFinished(close);
     const world = await startWorld(family, { display, pages: { "/a": article("Whales") } });
     onTestFinished(world.close);
-    await world.openTab("/a");
+    const page = await world.openTab("/a");
     await showing("Whales");
     await xdotool("key", "alt+shift+k");
     await world.control.waitForFunction(
@@ -43,6 +43,15 @@ test.each(BOTH_FAMILIES)(
     await expect
       .poll(() => steady(world.read("inbox.md")))
       .toBe(`## [Whales 2](${world.site.url("/a")})\n<!-- baleen:ID -->\nNOW\n`);
+
+    await showing("Whales");
+    await page.click("#last", { offset: { x: 10, y: 8 } });
+    await xdotool("key", "alt+shift+j");
+    await page.waitForSelector("[data-baleen=keys]");
+    await xdotool("key", "e", "e", "c");
+    await expect
+      .poll(() => world.read("inbox.md"))
+      .toContain("> Grey whales suck up the sea floor.");
   },
 );
 

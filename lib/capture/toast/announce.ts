@@ -57,12 +57,22 @@ export async function showToast(
   return withinTime(showing, SHOW_MS).catch(() => false);
 }
 
-async function describe(ids: string[], remark: string, tried: boolean): Promise<Content> {
+interface Telling {
+  remark?: string;
+  canUndo?: boolean;
+}
+
+async function describe(
+  ids: string[],
+  { remark = "", canUndo = true }: Telling,
+  tried: boolean,
+): Promise<Content> {
   const summaries = await Promise.all(ids.map(async (id) => summarise(await getCapture(id))));
   const shown = summaries.find(({ state }) => state !== "filed") ?? summaries[0];
   if (!shown) throw new Error("A toast needs a capture.");
   // What org-protocol has taken cannot be called back.
   const actions: ToastAction[] = shown.state === "handed" ? [] : ["undo", "refile"];
+  if (!canUndo) actions.shift();
   if (!tried && shown.state === "waiting") {
     return { tone: "plain", headline: t("toastFiling"), detail: "", actions };
   }
@@ -83,11 +93,15 @@ async function describe(ids: string[], remark: string, tried: boolean): Promise<
 }
 
 /** Shows where captures went at once, and again when their delivery has been tried. */
-export async function toastCaptures(tabId: number, ids: string[], remark = ""): Promise<boolean> {
+export async function toastCaptures(
+  tabId: number,
+  ids: string[],
+  telling: Telling = {},
+): Promise<boolean> {
   const offer = { token: crypto.randomUUID(), ids };
-  const shown = await showToast(tabId, offer, await describe(ids, remark, false));
+  const shown = await showToast(tabId, offer, await describe(ids, telling, false));
   deliveryTried(ids)
-    .then(async () => shown && showToast(tabId, offer, await describe(ids, remark, true), true))
+    .then(async () => shown && showToast(tabId, offer, await describe(ids, telling, true), true))
     // The captures may have been undone meanwhile.
     .catch(() => undefined);
   return shown;

@@ -70,7 +70,8 @@ export function drawToast(toast: Toast, isUpdate: boolean): true {
   const actions = toast.actions.map(({ action, label }) =>
     button("action", label, () => void act(toast, action)),
   );
-  shown.box.className = `toast ${toast.tone}`;
+  const yields = document.querySelector("[data-baleen=keys]") ? "above-keys" : "";
+  shown.box.className = `toast ${toast.tone} ${yields}`;
   shown.box.replaceChildren(words, ...actions, dismiss);
   closeLater(STAY_MS[toast.tone]);
   return true;

@@ -23,6 +23,6 @@ export async function captureAllTabs(tabId: number, windowId: number | undefined
   }
   const remarks = [duplicates ? t("toastSkipped", duplicates) : "", ...new Set(problems)];
   const remark = remarks.filter(Boolean).join(" ");
-  if (ids.length) await toastCaptures(tabId, ids, remark);
+  if (ids.length) await toastCaptures(tabId, ids, { remark });
   else await toastError(tabId, remark || t("toastNoTabs"));
 }

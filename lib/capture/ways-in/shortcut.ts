@@ -2,7 +2,8 @@ import browser from "webextension-polyfill";
 import { frameWithSelection } from "../read-tab";
 import { captureWithToast } from "./with-toast";
 
-async function captureQuickly(given: browser.Tabs.Tab | undefined): Promise<void> {
+/** Captures the selection, or else the link. */
+export async function captureQuickly(given: browser.Tabs.Tab | undefined): Promise<void> {
   const tab = given ?? (await browser.tabs.query({ active: true, lastFocusedWindow: true }))[0];
   const tabId = tab?.id;
   if (tabId === undefined) return;

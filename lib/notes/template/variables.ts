@@ -4,6 +4,7 @@ import type { Clip } from "../clip";
 import type { Format } from "../format";
 import { plainText, textToMarkdown } from "../text/body";
 import { escapeText, link } from "../text/inline";
+import { passageTarget } from "../text/passage-target";
 import type { VariableName } from "./variable-names";
 
 const WEEKDAYS = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
@@ -64,15 +65,6 @@ export function scheduleOf({ scheduled = "" }: Clip, format: Format): string {
   return `<${scheduled} ${WEEKDAYS[new Date(scheduled).getUTCDay()]}>`;
 }
 
-/** To `org-lint`, a link whose only escapes are %20 and the like is obsolete. One more ends that. */
-function passageTarget(url: string, format: Format): string {
-  if (format === "md" || !url.includes("%") || /%(?!2[05]|5[BD])/.test(url)) return url;
-  return url.replace(
-    /(?<=:~:text=.*)(?<!%.?)[^%,&=-](?=([,-]|%..)*$)/,
-    (last) => `%${last.charCodeAt(0).toString(16).toUpperCase()}`,
-  );
-}
-
 function inline(markup: string, plain: string = markup): Marked | "" {
   return (
     markup &&
@@ -102,7 +94,11 @@ export function variablesOf(clip: Clip, format: Format): Record<VariableName, un
     link: inline(link(url, title, format), title),
     passage: clip.passageUrl
       ? inline(
-          link(passageTarget(clip.passageUrl, format), "Go to passage", format),
+          link(
+            format === "org" ? passageTarget(clip.passageUrl) : clip.passageUrl,
+            "Go to passage",
+            format,
+          ),
           clip.passageUrl,
         )
       : "",

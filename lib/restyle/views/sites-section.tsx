@@ -10,7 +10,7 @@ import type { Theme } from "../theme/theme";
 import { HiddenList } from "./hidden-list";
 import { SectionHead } from "./section-head";
 import { Switch } from "./switch";
-import { COLOUR_NAMES } from "./theme-controls";
+import { COLOUR_NAMES } from "../theme/colour-names";
 import { ThemeEditor } from "./theme-editor";
 
 function SiteCard({ settings, everywhere }: { settings: Site; everywhere?: Theme }): VNode {

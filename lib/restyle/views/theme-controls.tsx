@@ -2,18 +2,11 @@ import type { ComponentChildren, VNode } from "preact";
 import { useId } from "preact/hooks";
 import { IconButton } from "../../ui/icon";
 import { type StringName, t } from "../../ui/strings";
+import { COLOUR_NAMES } from "../theme/colour-names";
 import { PALETTES } from "../theme/palettes";
 import { COLOURS, type Colours, RANGES, type Theme } from "../theme/theme";
 import "./controls.css";
 import { FontChoice } from "./font-choice";
-
-export const COLOUR_NAMES: Record<Colours, StringName> = {
-  original: "restyleOriginal",
-  light: "restyleLight",
-  sepia: "restyleSepia",
-  dark: "restyleDark",
-  contrast: "restyleContrast",
-};
 
 const SLIDERS = [
   { key: "size", name: "restyleSize", unit: " px" },

@@ -1,0 +1,54 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { basename } from "node:path";
+import { messageOf, Refusal } from "../../lib/notes/refusal";
+import { hasDisplay } from "../browser/display";
+import type { Config } from "../config";
+import { askEmacs } from "../emacs/ask-emacs";
+import { BUSY } from "../emacs/buffer";
+import { findClient, findServers } from "../emacs/find-server";
+import { fillCommand } from "./command";
+
+const NO_EDITOR =
+  "No editor is set, and no Emacs server answers. Run M-x server-start in Emacs, or name " +
+  'your editor: baleen set editor "code --goto {file}:{line}".';
+
+export function hasEditor(config: Config): boolean {
+  return Boolean(config.editor ?? findServers(config).length);
+}
+
+/** Starts a program that outlives the companion. No shell sees the words. */
+async function start([program = "", ...args]: string[]): Promise<ChildProcess> {
+  const env = { ...process.env, ALTERNATE_EDITOR: undefined };
+  const child = spawn(program, args, { env, detached: true, stdio: "ignore" });
+  child.unref();
+  await once(child, "spawn").catch((error: unknown) => {
+    throw new Refusal(`${program} did not start (${messageOf(error)}). See baleen set --help.`);
+  });
+  return child;
+}
+
+async function showInEmacs(config: Config, path: string, line: number): Promise<void> {
+  const reply = await askEmacs<true | null>(config, { op: "visit", path, line });
+  if (typeof reply === "string") throw new Refusal(reply === "busy" ? BUSY : NO_EDITOR);
+  if (reply.result || !hasDisplay()) return;
+  // A daemon with no frame: a new one shows the buffer that was chosen last.
+  const [server = ""] = findServers(config);
+  const show = "(switch-to-buffer (window-buffer (frame-selected-window terminal-frame)))";
+  await start([findClient(config) ?? "", server, "--create-frame", "--no-wait", "--eval", show]);
+}
+
+/** Shows a line of a file in the user's editor, whose process it gives, or else in Emacs. */
+export async function showFile(
+  config: Config,
+  path: string,
+  line: number,
+): Promise<ChildProcess | undefined> {
+  const [program = "emacsclient", ...args] = config.editor ?? [];
+  // Run as a plain command, emacsclient would let the file set local variables.
+  if (args.length || basename(program) !== "emacsclient") {
+    return start(fillCommand([program, ...args], path, line));
+  }
+  await showInEmacs(config, path, line);
+  return undefined;
+}

@@ -1,0 +1,47 @@
+import { selectedInField, selectedRanges } from "../../extract/selection/ranges";
+import { send } from "../../messages/send";
+import { element } from "../../ui/shadow-host";
+import { t } from "../../ui/strings";
+import { pageText } from "../anchor/page-text";
+import { quoteOf } from "../anchor/quote";
+import type { Session } from "../panel/actions";
+
+/** Gives nothing when the user cancels. */
+function askComment({ view, takeKeys }: Session): Promise<string | undefined> {
+  const label = element("label", "comment", t("commentLabel"));
+  const box = label.appendChild(element("textarea")) as HTMLTextAreaElement;
+  view.show(label);
+  view.say(t("commentHint"));
+  box.focus();
+  return new Promise((answer) =>
+    takeKeys((key, event) => {
+      const isDone = key === "Escape" || (key === "Enter" && !event.shiftKey && !event.isComposing);
+      if (!isDone) {
+        // After a click on the page, typing still goes to the comment.
+        box.focus();
+        return true;
+      }
+      event.preventDefault();
+      takeKeys(undefined);
+      view.show();
+      answer(key === "Enter" ? box.value : undefined);
+      return true;
+    }),
+  );
+}
+
+/** Highlights the selection. The worker reads it from the page, files it and has it drawn. */
+export async function highlightSelection(session: Session, withComment: boolean): Promise<string> {
+  const range = selectedRanges(document)[0]?.cloneRange();
+  const whole = pageText();
+  const quote =
+    range && selectedInField(document) === undefined && quoteOf(whole.text, whole.spanOf(range));
+  if (!quote || !quote.exact) throw new Error(t("highlightNoText"));
+  const comment = withComment ? await askComment(session) : "";
+  if (comment === undefined) return "";
+  const { startContainer, startOffset, endContainer, endOffset } = range;
+  getSelection()?.setBaseAndExtent(startContainer, startOffset, endContainer, endOffset);
+  await send("keysHighlight", { token: session.token, quote, comment });
+  getSelection()?.collapseToEnd();
+  return "";
+}

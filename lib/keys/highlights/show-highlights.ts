@@ -1,0 +1,37 @@
+import browser from "webextension-polyfill";
+import { callInFrame } from "../../capture/inject";
+import { addressKey } from "../../notes/address";
+import { KEYS_SCRIPT } from "../contract";
+import { highlightsOf } from "./add-highlight";
+import type { Drawn } from "./highlight";
+
+/** The browser adds this sheet beside the page's own, so the DOM stays as it is. */
+const SHEET = "::highlight(baleen) { background-color: #ffe168; color: #1b1b1b; }";
+
+async function draw(tabId: number, frameId: number, drawn: Drawn[]): Promise<void> {
+  const give = (list: Drawn[]): boolean | undefined => globalThis.baleenKeys?.draw(list);
+  const isFirst = await callInFrame({ tabId, frameId }, KEYS_SCRIPT, give, drawn);
+  if (isFirst)
+    await browser.scripting.insertCSS({ target: { tabId, frameIds: [frameId] }, css: SHEET });
+}
+
+/** Gives each frame of a tab its own highlights. `changed` is a frame that may have none left. */
+export async function showHighlights(tabId: number, url: string, changed?: number): Promise<void> {
+  const all = (await highlightsOf(url))?.highlights?.filter(({ removed }) => !removed) ?? [];
+  if (!all.length && changed === undefined) return;
+  const frames = (await browser.webNavigation.getAllFrames({ tabId })) ?? [];
+  for (const { frameId, url: address } of frames) {
+    const key = frameId ? addressKey(address) : undefined;
+    const own = all.filter(({ frame }) => frame === key);
+    const drawn = own.map(({ sign, quote, words, comment }) => ({ sign, quote, words, comment }));
+    if (drawn.length || frameId === changed)
+      await draw(tabId, frameId, drawn).catch(() => undefined);
+  }
+}
+
+/** A page with no highlights gets no script. */
+export function initHighlights(): void {
+  browser.tabs.onUpdated.addListener((tabId, { url, status }, tab) => {
+    if ((url || status) && tab.status === "complete") void showHighlights(tabId, tab.url ?? "");
+  });
+}

@@ -1,0 +1,50 @@
+import { textInView } from "../select/caret";
+import { pageText } from "../anchor/page-text";
+import { findQuote, type Quote, quoteOf } from "../anchor/quote";
+import { reveal, topOf } from "../anchor/reveal";
+
+/** How far a page is scrolled, and which of its words are where, for when the page has changed. */
+export interface Position {
+  x: number;
+  y: number;
+  anchor?: { quote: Quote; top: number };
+}
+
+const ANCHOR_LENGTH = 60;
+/** A page that builds itself gets this long to bring the words. */
+const PATIENCE_MS = 5000;
+
+export function readPosition(): Position {
+  const caret = textInView();
+  const whole = caret && pageText();
+  const [start = 0] = whole?.spanOf(caret as Range) ?? [];
+  if (!whole || start >= whole.text.length) return { x: scrollX, y: scrollY };
+  const end = Math.min(whole.text.length, start + ANCHOR_LENGTH);
+  const anchor = {
+    quote: quoteOf(whole.text, [start, end]),
+    top: topOf(whole.rangeOf([start, end])),
+  };
+  return { x: scrollX, y: scrollY, anchor };
+}
+
+export function restorePosition({ x, y, anchor }: Position): true {
+  const tryAnchor = (): boolean => {
+    scrollTo({ left: x, top: y, behavior: "instant" });
+    if (!anchor) return true;
+    const whole = pageText();
+    const span = findQuote(whole.text, anchor.quote);
+    const range = span && whole.rangeOf(span);
+    if (range && Math.abs(topOf(range) - anchor.top) > 1) reveal(range, anchor.top);
+    return range !== undefined;
+  };
+  if (tryAnchor()) return true;
+  const life = new AbortController();
+  const timer = setInterval(() => tryAnchor() && life.abort(), 250);
+  life.signal.addEventListener("abort", () => clearInterval(timer));
+  setTimeout(() => life.abort(), PATIENCE_MS);
+  // Once the user scrolls, the page is theirs.
+  for (const type of ["wheel", "keydown", "pointerdown"]) {
+    addEventListener(type, () => life.abort(), { signal: life.signal, capture: true });
+  }
+  return true;
+}

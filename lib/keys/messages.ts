@@ -1,0 +1,69 @@
+import * as v from "valibot";
+import { toastCaptures } from "../capture/toast/announce";
+import { fromPage, fromTab } from "../messages/handler";
+import { addressKey } from "../notes/address";
+import { WORKER_ACTIONS } from "./contract";
+import { startEdit } from "./edit/edits";
+import { EditText } from "./edit/operations";
+import { addHighlight, removeHighlight } from "./highlights/add-highlight";
+import { QuoteSchema } from "./highlights/highlight";
+import { showHighlights } from "./highlights/show-highlights";
+import { changeMark, jumpToMark, storedMarks } from "./marks/marks";
+import { askerOf, storedBindings } from "./open-panel";
+import { captureSeries, SeriesSchema } from "./series/capture-series";
+import { KEY_ACTIONS } from "./table";
+import { ACTS, type Outcome } from "./worker-actions";
+
+const token = v.string();
+const Key = v.pipe(v.string(), v.regex(/^.?$/u, "A key is one character"));
+const Comment = v.pipe(
+  v.string(),
+  v.maxLength(100_000, "A comment has at most 100,000 characters"),
+);
+
+export const keysMessages = {
+  keysAct: fromTab(
+    v.object({ token, action: v.picklist(WORKER_ACTIONS), argument: Key, size: v.number() }),
+    async (request, sender): Promise<Outcome> => {
+      const outcome = await ACTS[request.action](await askerOf(request.token, sender), request);
+      return typeof outcome === "string" ? { said: outcome } : (outcome ?? {});
+    },
+  ),
+  keysHighlight: fromTab(
+    v.object({ token, quote: QuoteSchema, comment: Comment }),
+    async ({ quote, comment, ...request }, sender) => {
+      const { tab, frameId } = await askerOf(request.token, sender);
+      const frame = frameId ? addressKey(sender.url ?? "") : undefined;
+      const { id, isFirst } = await addHighlight(
+        { tabId: tab.id, frameId },
+        { quote, comment, frame },
+      );
+      await showHighlights(tab.id, tab.url);
+      // Undo would take the earlier highlights along.
+      await toastCaptures(tab.id, [id], { canUndo: isFirst });
+    },
+  ),
+  keysUnhighlight: fromTab(v.object({ token, sign: v.string() }), async (request, sender) => {
+    const { tab, frameId } = await askerOf(request.token, sender);
+    await removeHighlight(tab.url, request.sign);
+    await showHighlights(tab.id, tab.url, frameId);
+  }),
+  keysEdit: fromTab(
+    v.object({ token, field: v.string(), text: EditText }),
+    async ({ field, text, ...request }, sender) => {
+      const { tab, frameId } = await askerOf(request.token, sender);
+      await startEdit({ tabId: tab.id, frameId, field }, text);
+    },
+  ),
+  keys: fromPage(v.object({}), async () => ({
+    bindings: await storedBindings.get(),
+    marks: await storedMarks.get(),
+  })),
+  saveKeys: fromPage(
+    v.object({ bindings: v.record(v.picklist(KEY_ACTIONS), Key) }),
+    ({ bindings }) => storedBindings.set(bindings),
+  ),
+  jumpToMark: fromPage(v.object({ letter: Key }), ({ letter }, { tab }) => jumpToMark(letter, tab)),
+  deleteMark: fromPage(v.object({ letter: Key }), ({ letter }) => changeMark(letter, undefined)),
+  captureSeries: fromPage(SeriesSchema, captureSeries),
+};

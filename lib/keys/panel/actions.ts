@@ -1,0 +1,59 @@
+import { send } from "../../messages/send";
+import { t } from "../../ui/strings";
+import type { WorkerAction } from "../contract";
+import { editField } from "../edit/field";
+import { listHighlights } from "../highlights/list";
+import { highlightSelection } from "../highlights/mark-selection";
+import { growSelection, selectDelimited, shrinkSelection } from "../select/selecting";
+import type { KeyAction } from "../table";
+import type { KeyTaker } from "./keyboard";
+import type { PanelView } from "./view";
+
+export interface Session {
+  token: string;
+  view: PanelView;
+  /** Gives the keys to an action, or with nothing back to the panel. */
+  takeKeys: (taker: KeyTaker | undefined) => void;
+}
+
+/** What the panel then says, if anything. */
+type Said = string | undefined | void;
+
+/** `navigator.clipboard` is missing on plain http pages. */
+function copy(text: string): void {
+  const onCopy = (event: ClipboardEvent): void => {
+    event.clipboardData?.setData("text/plain", text);
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  addEventListener("copy", onCopy, true);
+  const isDone = document.execCommand("copy");
+  removeEventListener("copy", onCopy, true);
+  if (!isDone) throw new Error(t("copyRefused"));
+}
+
+const IN_PAGE: Record<
+  Exclude<KeyAction, WorkerAction>,
+  (session: Session, argument: string) => Said | Promise<Said>
+> = {
+  grow: () => (growSelection() ? "" : t("growNothing")),
+  shrink: () => (shrinkSelection() ? "" : t("shrinkNothing")),
+  delimited: (_, delimiter) => (selectDelimited(delimiter) ? "" : t("noPair", delimiter)),
+  highlight: (session) => highlightSelection(session, false),
+  comment: (session) => highlightSelection(session, true),
+  highlights: listHighlights,
+  edit: ({ token }) => editField(token),
+};
+
+export async function perform(
+  action: KeyAction,
+  argument: string,
+  session: Session,
+): Promise<Said> {
+  if (action in IN_PAGE) return IN_PAGE[action as keyof typeof IN_PAGE](session, argument);
+  const size = parseFloat(getComputedStyle(document.querySelector("p") ?? document.body).fontSize);
+  const request = { token: session.token, action: action as WorkerAction, argument, size };
+  const { said, copied } = await send("keysAct", request);
+  if (copied) copy(copied);
+  return said;
+}

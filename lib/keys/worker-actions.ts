@@ -1,0 +1,67 @@
+import browser from "webextension-polyfill";
+import { gather } from "../capture/gather";
+import { frameWithSelection } from "../capture/read-tab";
+import { captureQuickly } from "../capture/ways-in/shortcut";
+import { captureWithToast } from "../capture/ways-in/with-toast";
+import { lookUpFromShortcut } from "../dictionary/page/ways-in";
+import type { Format } from "../notes/format";
+import { Refusal } from "../notes/refusal";
+import { renderBody } from "../notes/text/body";
+import { link } from "../notes/text/inline";
+import { startPicker } from "../restyle/picker/start-picker";
+import { nextColours, stepSize } from "../restyle/step-theme";
+import { toggleSite } from "../restyle/toggle";
+import { t } from "../ui/strings";
+import type { WorkerAction } from "./contract";
+import { jumpToMark, setMark } from "./marks/marks";
+import type { Asker } from "./open-panel";
+
+export interface Outcome {
+  said?: string;
+  copied?: string;
+}
+
+/** `argument` is the second key, and `size` that of the page's text in pixels. */
+type Act = (
+  asker: Asker,
+  given: { argument: string; size: number },
+) => Promise<Outcome | string | void>;
+
+/** The selection, or else the page's link. */
+const copyAs =
+  (format: Format): Act =>
+  async ({ tab: { id: tabId } }) => {
+    const frameId = await frameWithSelection(tabId);
+    const page = await gather({
+      kind: frameId === undefined ? "link" : "selection",
+      tabId,
+      frameId,
+    });
+    if (page.warning) throw new Refusal(t("highlightUnread"));
+    const options = { topHeading: format === "md" ? 2 : 1, footnotePrefix: "" };
+    const copied = page.body
+      ? renderBody(page.body, format, options)
+      : link(page.url, page.title, format);
+    return {
+      copied,
+      said: t(page.body ? "copiedSelection" : "copiedLink", format === "md" ? "Markdown" : "Org"),
+    };
+  };
+
+export const ACTS: Record<WorkerAction, Act> = {
+  capture: ({ tab }) => captureQuickly(tab),
+  article: ({ tab }) => captureWithToast(tab.id, { kind: "article", tabId: tab.id }),
+  copyMarkdown: copyAs("md"),
+  copyOrg: copyAs("org"),
+  lookUp: ({ tab }) => lookUpFromShortcut(tab),
+  mark: ({ tab }, { argument }) => setMark(argument, tab.id),
+  jump: ({ tab }, { argument }) => jumpToMark(argument, tab),
+  library: async () =>
+    void (await browser.tabs.create({ url: browser.runtime.getURL("/library.html") })),
+  theme: ({ tab }) => nextColours(tab.url),
+  larger: ({ tab }, { size }) => stepSize(tab.url, size, 1),
+  smaller: ({ tab }, { size }) => stepSize(tab.url, size, -1),
+  ownSize: ({ tab }, { size }) => stepSize(tab.url, size, 0),
+  restyle: ({ tab }) => toggleSite(tab),
+  hide: ({ tab }) => startPicker(tab.id),
+};

@@ -1,0 +1,8 @@
+/** To `org-lint`, a link whose only escapes are %20 and the like is obsolete. One more ends that. */
+export function passageTarget(url: string): string {
+  if (!url.includes("%") || /%(?!2[05]|5[BD])/.test(url)) return url;
+  return url.replace(
+    /(?<=:~:text=.*)(?<!%.?)[^%,&=-](?=([,-]|%..)*$)/,
+    (last) => `%${last.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
+}

@@ -1,0 +1,35 @@
+import { Refusal } from "../notes/refusal";
+import { t } from "../ui/strings";
+import { published } from "./delivery/publish";
+import { siteState } from "./delivery/site-state";
+import { changeSite } from "./store/sites";
+import { COLOUR_NAMES } from "./theme/colour-names";
+import { COLOURS, RANGES, type Theme } from "./theme/theme";
+
+/** Changes the theme that a page has, as its site's own. */
+async function changeTheme(url: string, change: (theme: Theme) => Partial<Theme>): Promise<Theme> {
+  const { site, theme, everywhere } = await siteState(url);
+  if (!site) throw new Refusal(t("errorUnscriptable"));
+  const before = theme ?? everywhere ?? { colours: "original" };
+  const after = { ...before, ...change(before) };
+  await published(changeSite(site, () => ({ off: false, theme: after })));
+  return after;
+}
+
+/** Goes on to the next colours, and names them. */
+export async function nextColours(url: string): Promise<string> {
+  const { colours } = await changeTheme(url, (theme) => ({
+    colours: COLOURS[(COLOURS.indexOf(theme.colours) + 1) % COLOURS.length],
+  }));
+  return t(COLOUR_NAMES[colours]);
+}
+
+/** Makes text a step larger or smaller than the theme or else the page has it; 0 leaves it to the page. */
+export async function stepSize(url: string, pageSize: number, step: number): Promise<string> {
+  const { min, max } = RANGES.size;
+  const { size } = await changeTheme(url, (theme) => {
+    const stepped = Math.round(theme.size ?? pageSize) + step;
+    return { size: step ? Math.max(min, Math.min(max, stepped)) : undefined };
+  });
+  return size ? t("textSize", size) : t("keyOwnSize");
+}
