@@ -1,4 +1,5 @@
 import { Refusal } from "../../notes/refusal";
+import { byteLines } from "../../transfer/import/byte-lines";
 import { t } from "../../ui/strings";
 import { narrowed, readFile, type Reading } from "./read-file";
 
@@ -21,8 +22,9 @@ export async function readInfo(file: File, reading: Reading): Promise<StardictIn
     if (bytes.length + chunk.length > MAX_INFO) throw notInfo;
     bytes = Uint8Array.from([...bytes, ...chunk]);
   }
-  const text = reading.decode(bytes);
-  if (!text.trimStart().startsWith("StarDict's dict ifo file")) throw notInfo;
+  // A line at a time, so that a legacy byte in the description does not garble the name.
+  const text = Array.from(byteLines(bytes), reading.decode).join("");
+  if (!/^\s*StarDict['’]s\sdict\sifo\sfile/.test(text)) throw notInfo;
   const lines = text.matchAll(/^[ \t]*(\w+)[ \t]*=(.*)$/gm);
   const values = new Map(Array.from(lines, ([, name, value = ""]) => [name, value.trim()]));
   const count = (name: string): number => {
