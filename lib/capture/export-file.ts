@@ -3,19 +3,35 @@ import { shapeOf } from "../notes/entry/marker";
 import type { Format } from "../notes/format";
 import { capturesIn } from "../store/captures";
 import { db } from "../store/database";
+import type { Capture } from "./capture";
 import { inFormat, renderCapture } from "./render";
+
+export interface ExportedEntry {
+  heading: string;
+  newestFirst: boolean;
+  entry: string;
+}
+
+/** A capture's entry in an exported file. Front matter can head only one that is alone there. */
+export function exportEntry(
+  capture: Capture,
+  body: string,
+  format: Format,
+  isAlone: boolean,
+): ExportedEntry {
+  const whole = { ...inFormat(capture, format), body };
+  const own = renderCapture(whole);
+  const fits = isAlone || shapeOf(own, format) !== "file";
+  const entry = fits ? own : renderCapture({ ...whole, template: "heading" });
+  return { heading: capture.destination.heading, newestFirst: capture.newestFirst, entry };
+}
 
 /** Everything that was captured to a file, as Markdown or Org, from the store alone. */
 export async function exportFile(file: string, format: Format): Promise<string> {
   const captures = await capturesIn(file).toArray();
   const bodies = await db.bodies.bulkGet(captures.map(({ id }) => id));
-  const entries = captures.map((capture, index) => {
-    const whole = { ...inFormat(capture, format), body: bodies[index]?.markdown ?? "" };
-    const own = renderCapture(whole);
-    // Front matter can head only one entry.
-    const crowded = captures.length > 1 && shapeOf(own, format) === "file";
-    const entry = crowded ? renderCapture({ ...whole, template: "heading" }) : own;
-    return { heading: capture.destination.heading, newestFirst: capture.newestFirst, entry };
-  });
+  const entries = captures.map((capture, at) =>
+    exportEntry(capture, bodies[at]?.markdown ?? "", format, captures.length === 1),
+  );
   return composeFile(toTree(entries), format);
 }

@@ -1,0 +1,71 @@
+import type { Capture } from "../../capture/capture";
+import { type ExportedEntry, exportEntry } from "../../capture/export-file";
+import { markdownFor } from "../../delivery/attachments";
+import { db as dictionaryDb } from "../../dictionary/database";
+import { ATTACHMENTS } from "../../notes/attachment";
+import { composeFile, toTree } from "../../notes/entry/compose";
+import type { Format } from "../../notes/format";
+import { EXPORTS } from "../../review/export-words";
+import { type Body, db } from "../../store/database";
+import { pagesOf } from "../batches";
+import type { Job } from "../job";
+import { entryNamer } from "./entry-names";
+import { zipWriter } from "./zip-writer";
+
+/** A longer file goes on in a numbered one, which bounds the memory that an export needs. */
+const MAX_FILE_LENGTH = 20_000_000;
+
+interface Stored {
+  capture: Capture;
+  body?: Body;
+}
+
+/** Every capture, file by file and oldest first, with whether it is the last of its file. */
+async function* byFile(job: Job): AsyncGenerator<Stored & { isLast: boolean }> {
+  const ids = await db.captures.orderBy("[destination.file+capturedAt]").primaryKeys();
+  let previous: Stored | undefined;
+  let done = 0;
+  for (const page of pagesOf(ids)) {
+    job.signal.throwIfAborted();
+    const [captures, bodies] = await Promise.all([
+      db.captures.bulkGet(page),
+      db.bodies.bulkGet(page),
+    ]);
+    for (const [at, capture] of captures.entries()) {
+      if (!capture) continue;
+      const isLast = previous?.capture.destination.file !== capture.destination.file;
+      if (previous) yield { ...previous, isLast };
+      previous = { capture, body: bodies[at] };
+    }
+    job.onProgress((done += page.length) / ids.length);
+  }
+  if (previous) yield { ...previous, isLast: true };
+}
+
+/** A zip of every capture in its file, with the saved images and the word list. */
+export async function exportAll(format: Format, job: Job): Promise<Blob> {
+  const zip = zipWriter();
+  const nameOf = entryNamer(format);
+  const images = new Set<string>();
+  let open: { name: string; entries: ExportedEntry[]; length: number } | undefined;
+  for await (const { capture, body, isLast } of byFile(job)) {
+    const isAlone = !open && isLast;
+    open ??= { name: nameOf(capture.destination.file), entries: [], length: 0 };
+    const exported = exportEntry(capture, markdownFor(open.name, body), format, isAlone);
+    open.entries.push(exported);
+    open.length += exported.entry.length;
+    if (isLast || open.length > MAX_FILE_LENGTH) {
+      await zip.add(open.name, composeFile(toTree(open.entries), format));
+      open = undefined;
+    }
+    for (const name of body?.imageNames ?? []) {
+      const image = !images.has(name) && (await db.images.get(name));
+      images.add(name);
+      if (image) await zip.add(`${ATTACHMENTS}/${name}`, image.data);
+    }
+  }
+  const words = await dictionaryDb.words.toArray();
+  const list = format === "org" ? EXPORTS.org : EXPORTS.markdown;
+  if (words.length) await zip.add(nameOf(list.file), list.write(words));
+  return zip.finish();
+}
