@@ -6,7 +6,7 @@ const MAX_SIGHTINGS = 50;
 
 export type Lookup = Pick<Word, "headword" | "meaning" | "source">;
 
-function withSighting(earlier: Sighting[], latest: Sighting): Sighting[] {
+export function withSighting(earlier: Sighting[], latest: Sighting): Sighting[] {
   const isSame = ({ url, sentence }: Sighting): boolean =>
     url === latest.url && sentence?.join("") === latest.sentence?.join("");
   return [...earlier.filter((each) => !isSame(each)), latest].slice(-MAX_SIGHTINGS);

@@ -6,21 +6,35 @@ import type { Destination, Rule } from "./rule";
 import { siteHost } from "./site";
 
 /** Braces in a name that the user chose must not start a variable. */
-const literal = (text: string): string => text.replace(/\{(?=[{%])/g, '{{ "{" }}');
+export const literal = (text: string): string => text.replace(/\{(?=[{%])/g, '{{ "{" }}');
+
+/** The index of the first rule that takes every address; past the last rule if there is none. */
+export function catchAllOf(rules: Rule[]): number {
+  const index = rules.findIndex(({ type, enabled }) => type === "default" && enabled !== false);
+  return index < 0 ? rules.length : index;
+}
 
 /**
- * The rules with one that sends this address's site to `to`. It goes just before the rule that
- * wins now, so that narrower rules above it keep their pages.
+ * The rules with one for this address's site. It goes just before the rule that wins now, so that
+ * narrower rules above it keep their pages.
  */
-export function withSiteRule(rules: Rule[], address: string, to: Destination): Rule[] {
+export function withRuleForSite(
+  rules: Rule[],
+  address: string,
+  place: Pick<Rule, "template"> & Destination,
+): Rule[] {
   const site = siteOf(address);
   if (!site) throw new Refusal("This page has no site to make a rule for.");
-  const place = { file: literal(to.file), heading: literal(to.heading) };
   const index = winningRule(rules, address);
   const winner = rules[index];
   if (winner?.type === "site" && siteHost(winner.match ?? "") === site) {
-    const template = templateForOtherFile(winner.template, winner.file ?? "", to.file);
-    return rules.with(index, { ...winner, ...place, template });
+    const template = templateForOtherFile(winner.template, winner.file ?? "", place.file);
+    return rules.with(index, { ...winner, template, ...place });
   }
   return rules.toSpliced(winner ? index : rules.length, 0, { type: "site", match: site, ...place });
+}
+
+/** The rules with one that sends this address's site to `to`, a place that the user chose. */
+export function withSiteRule(rules: Rule[], address: string, to: Destination): Rule[] {
+  return withRuleForSite(rules, address, { file: literal(to.file), heading: literal(to.heading) });
 }

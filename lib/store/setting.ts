@@ -5,19 +5,24 @@ export interface Setting<T> {
   set: (value: T) => Promise<void>;
 }
 
-/** A stored value with a default. The worker is its only writer, so it keeps a copy in memory. */
+/** The worker is the only writer of settings, so it keeps a copy of each in memory. */
+const known = new Map<string, unknown>();
+
+export async function storeSetting(key: string, value: unknown): Promise<void> {
+  await db.settings.put(value, key);
+  known.set(key, value);
+}
+
+/** A stored value with a default. */
 export function setting<T>(key: string, fallback: T): Setting<T> {
-  let known: { value: T } | undefined;
   return {
     async get() {
-      if (known) return known.value;
-      const stored = (await db.settings.get(key)) as T | undefined;
-      known ??= { value: stored ?? fallback };
-      return known.value;
+      if (!known.has(key)) {
+        const stored = await db.settings.get(key);
+        if (!known.has(key)) known.set(key, stored);
+      }
+      return (known.get(key) as T | undefined) ?? fallback;
     },
-    async set(value) {
-      await db.settings.put(value, key);
-      known = { value };
-    },
+    set: (value) => storeSetting(key, value),
   };
 }

@@ -51,18 +51,27 @@ export async function getStyle(id: string): Promise<Style> {
   return { name, enabled, include, exclude, values, shadow, updateUrl, edited, ...text };
 }
 
-/** Returns what `putStyle` needs to bring the style back. */
-export function deleteStyle(
-  id: string,
-): Promise<{ style: Style; built: Built; position?: number }> {
+/** What `putStyle` needs to bring a style back. */
+interface WholeStyle {
+  style: Style;
+  built: Built;
+  position?: number;
+}
+
+export async function wholeStyle(id: string): Promise<WholeStyle> {
+  const style = await getStyle(id);
+  const { sections = [], namespace, version, position } = (await restyleDb.styles.get(id)) ?? {};
+  const { css = [] } = (await restyleDb.sheets.get(id)) ?? {};
+  const whole = sections.map((targets, at) => ({ targets, css: css[at] ?? "" }));
+  return { style, built: { sections: whole, namespace, version }, position };
+}
+
+export function deleteStyle(id: string): Promise<WholeStyle> {
   const { styles, sources, sheets } = restyleDb;
   return inTransaction(async () => {
-    const style = await getStyle(id);
-    const { sections = [], namespace, version, position } = (await styles.get(id)) ?? {};
-    const { css = [] } = (await sheets.get(id)) ?? {};
+    const whole = await wholeStyle(id);
     await Promise.all([styles.delete(id), sources.delete(id), sheets.delete(id)]);
-    const whole = sections.map((targets, at) => ({ targets, css: css[at] ?? "" }));
-    return { style, built: { sections: whole, namespace, version }, position };
+    return whole;
   });
 }
 

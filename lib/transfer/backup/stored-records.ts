@@ -1,0 +1,80 @@
+import { db as dictionaryDb } from "../../dictionary/database";
+import { getScript } from "../../restyle/scripts/script-store";
+import { inTransaction, restyleDb } from "../../restyle/store/database";
+import { wholeStyle } from "../../restyle/store/styles";
+import { type Body, db } from "../../store/database";
+import { pagesOf } from "../batches";
+import { toBase64 } from "./base64";
+import { DAILY_KEY } from "./daily-state";
+import type { RecordType } from "./format";
+
+export interface StoredRecord extends Record<string, unknown> {
+  type: RecordType;
+}
+
+/** In one transaction, so that no delivery comes between a capture and its outbox row. */
+function captureRecords(ids: string[]): Promise<(StoredRecord & { body?: Body })[]> {
+  return db.transaction("r", [db.captures, db.bodies, db.outbox, db.watched], async () => {
+    const [captures, bodies, watched, outbox] = await Promise.all([
+      db.captures.bulkGet(ids),
+      db.bodies.bulkGet(ids),
+      db.watched.bulkGet(ids),
+      Promise.all(ids.map((captureId) => db.outbox.get({ captureId }))),
+    ]);
+    return captures.flatMap((capture, at) =>
+      capture
+        ? { type: "capture", capture, body: bodies[at], outbox: outbox[at], watched: watched[at] }
+        : [],
+    );
+  });
+}
+
+/** Waiting captures come in the outbox's order, and each image before its first capture. */
+async function* captures(onProgress: (share: number) => void): AsyncGenerator<StoredRecord> {
+  const ids = new Set((await db.outbox.toArray()).map(({ captureId }) => captureId));
+  for (const id of await db.captures.toCollection().primaryKeys()) ids.add(id);
+  const images = new Set<string>();
+  let done = 0;
+  for (const page of pagesOf([...ids])) {
+    for (const record of await captureRecords(page)) {
+      for (const name of record.body?.imageNames ?? []) {
+        const bytes = !images.has(name) && (await (await db.images.get(name))?.data.arrayBuffer());
+        images.add(name);
+        if (bytes) yield { type: "image", name, base64: toBase64(new Uint8Array(bytes)) };
+      }
+      yield record;
+    }
+    onProgress((done += page.length) / ids.size);
+  }
+}
+
+async function* restyling(): AsyncGenerator<StoredRecord> {
+  const { styles, sites, scripts } = restyleDb;
+  for (const id of await styles.orderBy("position").primaryKeys()) {
+    const style = await inTransaction(async () => (await styles.get(id)) && wholeStyle(id));
+    if (style) yield { type: "style", ...style };
+  }
+  for (const site of await sites.toArray()) yield { type: "site", site };
+  for (const id of await scripts.toCollection().primaryKeys()) {
+    const whole = await inTransaction(async () => (await scripts.get(id)) && getScript(id));
+    if (!whole) continue;
+    const { values, ...script } = whole;
+    yield { type: "script", script, values };
+  }
+}
+
+/** Everything that a backup holds, a little at a time. */
+export async function* storedRecords(
+  onProgress: (share: number) => void,
+): AsyncGenerator<StoredRecord> {
+  for (const key of await db.settings.toCollection().primaryKeys()) {
+    if (key !== DAILY_KEY) yield { type: "setting", key, value: await db.settings.get(key) };
+  }
+  yield* restyling();
+  for (const keys of pagesOf(await dictionaryDb.words.toCollection().primaryKeys())) {
+    for (const word of await dictionaryDb.words.bulkGet(keys)) {
+      if (word) yield { type: "word", word };
+    }
+  }
+  yield* captures(onProgress);
+}
