@@ -4,11 +4,17 @@ import { filedAddresses } from "../../lib/notes/entry/filed-addresses";
 import { lineNumber } from "../../lib/notes/lines";
 import { headingPaths, pathAt } from "../../lib/notes/outline/heading-paths";
 import { readOutline } from "../../lib/notes/outline/outline";
+import type { Destination } from "../../lib/routing/rule";
+import { findHomes } from "../../lib/suggest/homes";
+import { placedLinks } from "../../lib/suggest/placed-links";
+import type { Suggestion } from "../../lib/suggest/suggestion";
 import type { Notes } from "../config";
 import { listNotes, perNote, readListed } from "./list-notes";
+import { readNote } from "./update-note";
 
 /** Bounds what the popup loads for completion. Any other heading can still be typed. */
 const MAX_HEADINGS_A_FILE = 5000;
+const MARKED_ID = /(?:baleen:|:ID:[ \t]+)([\da-f-]{36})/gi;
 
 /** A slice of a string keeps the whole file in memory; a copy does not. */
 const detach = <T>(value: T): T => structuredClone(value);
@@ -25,6 +31,31 @@ const hostsOf = perNote(({ text }) =>
 const addressesOf = perNote(({ text, format }) =>
   detach(filedAddresses(readOutline(text, format))),
 );
+
+/** The key of every address that the notes keep, whoever filed it. */
+export async function filedKeys(notes: Notes): Promise<string[]> {
+  const listed = await listNotes(notes);
+  return [...new Set(listed.flatMap((note) => [...(addressesOf(note)?.keys() ?? [])]))];
+}
+
+/** The ids of the entries that a file still has. */
+export async function entryIds(notes: Notes, file: string): Promise<string[]> {
+  const { text } = await readNote(notes, file);
+  return [...text.matchAll(MARKED_ID)].map(([, id = ""]) => id);
+}
+
+const linksOf = perNote(({ file, text, format }) =>
+  detach(placedLinks(file, readOutline(text, format))),
+);
+
+/** Where each site's links live. The inbox, and other places in `except`, are no site's home. */
+export async function siteHomes(notes: Notes, except: Destination[]): Promise<Suggestion[]> {
+  const listed = await listNotes(notes);
+  return findHomes(
+    listed.flatMap((note) => linksOf(note) ?? []),
+    except,
+  );
+}
 
 export async function outlines(notes: Notes): Promise<FileOutline[]> {
   const listed = await listNotes(notes);
