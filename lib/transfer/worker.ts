@@ -1,1 +1,1 @@
-export function initTransfer(): void {}
+export { initDailyBackup as initTransfer } from "./backup/daily";
