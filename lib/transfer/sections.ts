@@ -1,3 +1,9 @@
 import type { Section } from "../ui/options";
 
-export const transferSections: Section[] = [];
+export const transferSections: Section[] = [
+  {
+    id: "import-export",
+    name: "transferName",
+    load: async () => (await import("./views/transfer-section")).TransferSection,
+  },
+];

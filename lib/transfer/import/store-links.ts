@@ -1,0 +1,73 @@
+import { type Draft, draftCapture } from "../../capture/draft";
+import { isWholePage } from "../../capture/duplicate";
+import { emptyOutbox } from "../../delivery/outbox";
+import { addressKey, cleanAddress } from "../../notes/address";
+import { textToMarkdown } from "../../notes/text/body";
+import { winningRule } from "../../routing/route";
+import type { Destination } from "../../routing/rule";
+import { announceChange } from "../../store/changes";
+import { db } from "../../store/database";
+import { storedRules } from "../../store/settings";
+import type { NewLink } from "./link";
+
+const asQuote = (text: string): string => textToMarkdown(text).trimEnd().replace(/^/gm, "> ");
+
+async function draftOf(link: NewLink): Promise<Draft> {
+  const { url: address, note, description, quotes } = link;
+  const rules = await storedRules.get();
+  const rule = rules[winningRule(rules, address)];
+  const url = cleanAddress(address);
+  const page = { siteName: "", author: "", published: "", description, address, url };
+  const body = quotes.map(asQuote).join("\n\n");
+  const tags = [...link.tags, ...(rule?.tags ?? [])];
+  const todo = rule?.todo || (link.todo ? "TODO" : "");
+  return draftCapture(
+    { ...page, kind: "link", title: link.title || url, body },
+    { kind: "link", note, tags, todo, offline: true },
+    new Date(link.addedAt),
+  );
+}
+
+function areKept(keys: string[]): Promise<boolean[]> {
+  return db.transaction("r", db.captures, () =>
+    Promise.all(
+      keys.map(async (urlKey) =>
+        (await db.captures.where({ urlKey }).toArray()).some(({ kind }) => isWholePage(kind)),
+      ),
+    ),
+  );
+}
+
+/** Where each link would go; null for one that Baleen has already. */
+export async function routeLinks(links: NewLink[]): Promise<(Destination | null)[]> {
+  const kept = await areKept(links.map(({ url }) => addressKey(url)));
+  return Promise.all(
+    links.map(async (link, at) => (kept[at] ? null : (await draftOf(link)).capture.destination)),
+  );
+}
+
+/** Stores the links that Baleen lacks, all or none, and says how many they were. */
+export async function storeLinks(links: NewLink[]): Promise<number> {
+  const drafts = await Promise.all(links.map(draftOf));
+  const added = await db.transaction("rw", [db.captures, db.bodies, db.outbox], async () => {
+    const kept = await areKept(drafts.map(({ capture }) => capture.urlKey));
+    const fresh = drafts.filter((_, at) => !kept[at]);
+    const captures = fresh.map(({ capture }) => capture);
+    await db.captures.bulkAdd(captures);
+    await db.bodies.bulkAdd(
+      fresh.flatMap(({ capture, body }) => (body ? { id: capture.id, markdown: body } : [])),
+    );
+    await db.outbox.bulkAdd(
+      captures.map(({ id, destination: { file } }) => ({
+        captureId: id,
+        file,
+        tries: 0,
+        retryAt: 0,
+      })),
+    );
+    return captures.length;
+  });
+  announceChange();
+  void emptyOutbox();
+  return added;
+}

@@ -1,0 +1,52 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { db as dictionaryDb } from "../../dictionary/database";
+import { send } from "../../messages/send";
+import { type Format, formatOf } from "../../notes/format";
+import { Refusal } from "../../notes/refusal";
+import { latestCaptures } from "../../store/captures";
+import { download } from "../../ui/download";
+import { Segments } from "../../ui/segments";
+import { t } from "../../ui/strings";
+import { useAnswer } from "../../ui/use-answer";
+import { localDay } from "../backup/name";
+import type { Job } from "../job";
+import { JobProgress, useJob } from "./job";
+
+async function save(format: Format, job: Job): Promise<void> {
+  if (!(await latestCaptures(1)).length && !(await dictionaryDb.words.count())) {
+    throw new Refusal(t("zipNothing"));
+  }
+  const { exportAll } = await import("../export/export-all");
+  const zip = await exportAll(format, job);
+  job.signal.throwIfAborted();
+  download(`baleen-${localDay(new Date())}-${format}.zip`, zip, zip.type);
+}
+
+export function ExportCard(): VNode {
+  const job = useJob();
+  const [chosen, setChosen] = useState<Format>();
+  const inbox = useAnswer(() => send("rules", {}), []).value?.inbox;
+  const format = chosen ?? formatOf(inbox ?? "") ?? "md";
+  return (
+    <section class="card stack" aria-labelledby="export-all">
+      <h2 id="export-all">{t("zipTitle")}</h2>
+      <p class="muted">{t("zipHint")}</p>
+      <div class="row wrap">
+        <Segments
+          label={t("format")}
+          value={format}
+          onChange={setChosen}
+          options={[
+            { value: "md", label: "Markdown" },
+            { value: "org", label: "Org" },
+          ]}
+        />
+        <button type="button" onClick={() => job.start(t("zipWorking"), (it) => save(format, it))}>
+          {t("zipDownload")}
+        </button>
+      </div>
+      <JobProgress job={job} />
+    </section>
+  );
+}

@@ -1,0 +1,82 @@
+import type { VNode } from "preact";
+import { type StringName, t } from "../../ui/strings";
+import { localDay } from "../backup/name";
+import type { Link } from "../import/link";
+import { type Choices, type Plan, toNewLink } from "../import/plan";
+import type { Reading } from "../import/read-files";
+import { counted, Figures } from "./figures";
+import { Fold, LongList } from "./fold";
+
+const UNSEARCHED: Partial<Record<Plan["notes"], StringName>> = {
+  away: "linksNotesAway",
+  never: "linksNotesNever",
+};
+
+function LinkRow({ link, choices }: { link: Link; choices: Choices }): VNode {
+  const { url, title, tags, todo, addedAt } = toNewLink(link, choices);
+  const tagged = tags.map((tag) => `#${tag}`).join(" ");
+  return (
+    <div class="row link-row">
+      <span class="muted small day">{localDay(new Date(addedAt))}</span>
+      {todo && <span class="badge">TODO</span>}
+      <span class="clip" title={url}>
+        {title || url}
+      </span>
+      <span class="clip muted small tags" title={tagged}>
+        {tagged}
+      </span>
+    </div>
+  );
+}
+
+export function SkippedRows({ reading }: { reading: Reading }): VNode | null {
+  return reading.skipped.length ? (
+    <div class="skipped">
+      <Fold open name={t("linksSkippedRows")} items={reading.skipped}>
+        {({ file, line, cause }) => t("linksAtLine", file, line, cause)}
+      </Fold>
+    </div>
+  ) : null;
+}
+
+interface PreviewProps {
+  reading: Reading;
+  plan: Plan;
+  choices: Choices;
+}
+
+export function ImportPreview({ reading, plan, choices }: PreviewProps): VNode {
+  const undated = plan.links.filter(({ addedAt }) => addedAt === undefined).length;
+  const unsearched = plan.links.length > 0 && UNSEARCHED[plan.notes];
+  const remarks = [
+    ...reading.remarks.slice(0, 20),
+    ...(undated ? [counted(undated, "linksUndatedOne", "linksUndated")] : []),
+    ...(unsearched ? [t(unsearched)] : []),
+  ];
+  return (
+    <>
+      <Figures
+        figures={[
+          ["linksNew", plan.links.length],
+          ["linksKnown", plan.known],
+          ["linksSkipped", reading.skipped.length],
+        ]}
+      />
+      {remarks.map((remark) => (
+        <p key={remark} class="notice">
+          {remark}
+        </p>
+      ))}
+      {plan.places.length > 0 && <h3>{t("linksWhere")}</h3>}
+      <div class="places" hidden={!plan.places.length}>
+        <LongList items={plan.places}>
+          {({ name, links }) => (
+            <Fold key={name} name={name} items={links} open={name === plan.places[0]?.name}>
+              {(link) => <LinkRow link={link} choices={choices} />}
+            </Fold>
+          )}
+        </LongList>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,18 @@
+import type { VNode } from "preact";
+import { t } from "../../ui/strings";
+import { BackupCard } from "./backup-card";
+import { ExportCard } from "./export-card";
+import { ImportCard } from "./import-card";
+
+export function TransferSection(): VNode {
+  return (
+    <>
+      <h1>{t("transferName")}</h1>
+      <div class="stack transfer-cards">
+        <ImportCard />
+        <ExportCard />
+        <BackupCard />
+      </div>
+    </>
+  );
+}
