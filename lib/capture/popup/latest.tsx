@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { send } from "../../messages/send";
+import { OfferFor } from "../../suggest/views/rule-offers";
 import { t } from "../../ui/strings";
 import { useAnswer, useChanges } from "../../ui/use-answer";
 import { CaptureRow } from "../views/capture-row";
@@ -11,6 +12,7 @@ export function Latest(): VNode {
       <h2 id="latest" class="label">
         {t("latest")}
       </h2>
+      {captures && <OfferFor ids={captures.map(({ id }) => id)} />}
       {captures?.length === 0 && <p class="muted small">{t("latestEmpty")}</p>}
       <ul class="plain-list">
         {captures?.map((capture) => (

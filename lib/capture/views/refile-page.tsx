@@ -2,15 +2,18 @@ import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { send } from "../../messages/send";
 import { parseDestination } from "../../routing/rule";
+import type { Suggestion } from "../../suggest/suggestion";
+import { RuleOffer } from "../../suggest/views/rule-offers";
 import { t } from "../../ui/strings";
 import { useAnswer, useAttempt, useChanges } from "../../ui/use-answer";
 import { stateSentence } from "../state-text";
 import { DestinationField } from "./destination-field";
 import "./small-pages.css";
 
-/** Asks where captures should go instead. It closes once they are there. */
+/** Asks where captures should go instead. It closes once they are there, or offers a rule. */
 export function RefilePage({ ids }: { ids: string[] }): VNode {
   const [typed, setTyped] = useState("");
+  const [offers, setOffers] = useState<Suggestion[]>([]);
   const [problem, attempt] = useAttempt();
   const captures = useAnswer(() => send("summaries", { ids }), [useChanges()]).value;
   const input = useRef<HTMLInputElement>(null);
@@ -22,19 +25,21 @@ export function RefilePage({ ids }: { ids: string[] }): VNode {
     );
   }, []);
 
+  const offerOrClose = (left: Suggestion[]): void => (left.length ? setOffers(left) : close());
   const refile = async (): Promise<void> => {
     const to = parseDestination(input.current?.value ?? "");
     if (!to) throw new Error(t("errorNoPlace"));
     for (const id of ids) await send("refile", { id, to });
     const stuck = (await send("summaries", { ids })).find((capture) => capture.problem);
     if (stuck) throw new Error(stuck.problem);
-    close();
+    offerOrClose(await send("suggestFromRefiles", { ids }));
   };
   const onSubmit = (event: Event): void => {
     event.preventDefault();
     attempt(refile);
   };
   const [first] = captures ?? [];
+  const [offer, ...later] = offers;
   return (
     <main class="refile">
       <form class="stack" onSubmit={onSubmit}>
@@ -42,12 +47,16 @@ export function RefilePage({ ids }: { ids: string[] }): VNode {
           {ids.length > 1 ? t("refileMany", ids.length) : t("refileOne", first?.title ?? "")}
         </h1>
         <p class="muted clip">{first ? stateSentence(first) : captures && t("errorGone")}</p>
-        <DestinationField value={typed} onInput={setTyped} problem={problem} inputRef={input}>
-          <button type="submit" class="primary">
-            {t("refile")}
-          </button>
-        </DestinationField>
-        <p class="muted small">{t("refileHint")}</p>
+        {offer ? (
+          <RuleOffer key={offer.site} suggestion={offer} onAnswer={() => offerOrClose(later)} />
+        ) : (
+          <DestinationField value={typed} onInput={setTyped} problem={problem} inputRef={input}>
+            <button type="submit" class="primary">
+              {t("refile")}
+            </button>
+          </DestinationField>
+        )}
+        <p class="muted small">{t(offer ? "suggestLater" : "refileHint")}</p>
       </form>
     </main>
   );

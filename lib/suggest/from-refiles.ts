@@ -1,0 +1,47 @@
+import type { Capture } from "../capture/capture";
+import { siteOf } from "../notes/address";
+import { db } from "../store/database";
+import { accepted, declined } from "./answers";
+import { canHaveRule } from "./can-have-rule";
+import { habitAmong } from "./habit";
+import { capturesWhere, inboxPlaces, isAtAny, routedAgain } from "./stored-captures";
+import { grouped, MIN_LINKS, placeKey, type Suggestion, suggestionKey } from "./suggestion";
+
+/** An address's key starts with its site, and then ends or goes on with one of these. */
+function capturesOfSite(site: string): Promise<Capture[]> {
+  const ranges = [..."#/:?"].map((mark) => db.captures.where("urlKey").startsWith(site + mark));
+  const all = [db.captures.where({ urlKey: site }), ...ranges];
+  return Promise.all(all.map((range) => range.toArray())).then((found) => found.flat());
+}
+
+async function suggestionFor(site: string): Promise<Suggestion | undefined> {
+  const inbox = await inboxPlaces();
+  const captures = await capturesOfSite(site);
+  const habit = habitAmong(captures.filter((it) => it.refiled || !isAtAny(it, inbox)));
+  const astray: Capture[] = [];
+  for (const capture of habit) {
+    const { destination } = (await routedAgain(capture)).capture;
+    if (placeKey(destination) !== placeKey(capture.destination)) astray.push(capture);
+    if (astray.length < MIN_LINKS) continue;
+    const [{ url: address, destination: to } = capture] = astray;
+    const total = captures.filter(({ refiled }) => refiled).length;
+    return { site, address, to, count: habit.length, total };
+  }
+  return undefined;
+}
+
+/** The rules that the user's refiles ask for: for the sites of these captures, or for any. */
+export async function fromRefiles(ids?: string[]): Promise<Suggestion[]> {
+  const captures = await (ids ? db.captures.bulkGet(ids) : capturesWhere((it) => !!it.refiled));
+  const sites = grouped(
+    captures.flatMap((capture) => (capture?.refiled ? siteOf(capture.url) : [])),
+    (site) => site,
+  );
+  const answered = new Set([...(await declined.get()), ...(await accepted.get())]);
+  const suggestions: Suggestion[] = [];
+  for (const [site, { length }] of sites) {
+    const found = site && (ids || length >= MIN_LINKS) && (await suggestionFor(site));
+    if (found && !answered.has(suggestionKey(found)) && canHaveRule(found)) suggestions.push(found);
+  }
+  return suggestions.sort((a, b) => b.count - a.count);
+}

@@ -1,0 +1,52 @@
+import type { Capture } from "../capture/capture";
+import { type Draft, draftCapture } from "../capture/draft";
+import { Refusal } from "../notes/refusal";
+import { renderFile, renderHeading } from "../notes/template/render-destination";
+import type { Destination } from "../routing/rule";
+import { catchAllOf } from "../routing/site-rule";
+import { db } from "../store/database";
+import { inboxFile, storedRules } from "../store/settings";
+
+const PAGE = 2000;
+
+/** The captures that pass a test, with only a page of the others in memory at a time. */
+export async function capturesWhere(test: (capture: Capture) => boolean): Promise<Capture[]> {
+  const found: Capture[] = [];
+  for (let after: string | undefined = ""; after !== undefined;) {
+    const page: Capture[] = await db.captures.where("id").above(after).limit(PAGE).toArray();
+    found.push(...page.filter(test));
+    after = page.at(-1)?.id;
+  }
+  return found;
+}
+
+/** Where today's rules would have sent a capture. */
+export function routedAgain(capture: Capture): Promise<Draft> {
+  const { id, kind, url, note, tags, todo, capturedAt } = capture;
+  const request = { id, kind, note, tags, todo, offline: true };
+  return draftCapture({ ...capture, address: url, body: "" }, request, new Date(capturedAt));
+}
+
+/** Where captures go for want of a rule of their own: the inbox file, or by an "Always" rule. */
+export async function inboxPlaces(): Promise<Destination[]> {
+  const rules = await storedRules.get();
+  const { file, heading = "" } = rules[catchAllOf(rules)] ?? {};
+  return [{ file: await inboxFile.get(), heading: "" }, ...(file ? [{ file, heading }] : [])];
+}
+
+/** The places may hold variables. */
+export function isAtAny(capture: Capture, places: Destination[]): boolean {
+  const clip = { ...capture, body: "" };
+  const { destination } = capture;
+  return places.some(({ file, heading }) => {
+    try {
+      return (
+        renderHeading(heading, clip) === destination.heading &&
+        renderFile(file, clip) === destination.file
+      );
+    } catch (error) {
+      if (error instanceof Refusal) return false;
+      throw error;
+    }
+  });
+}

@@ -1,0 +1,46 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { send } from "../../messages/send";
+import { describeDestination } from "../../routing/rule";
+import { Problem } from "../../ui/field";
+import { t } from "../../ui/strings";
+import { useAnswer, useAttempt, useChanges } from "../../ui/use-answer";
+import type { Suggestion } from "../suggestion";
+import "./rule-offers.css";
+
+interface RuleOfferProps {
+  suggestion: Suggestion;
+  /** Given where the offer is all that a window asks. It then takes the focus. */
+  onAnswer?: () => void;
+}
+
+export function RuleOffer({ suggestion, onAnswer }: RuleOfferProps): VNode {
+  const { site, count, to } = suggestion;
+  const [problem, attempt] = useAttempt();
+  // No button takes the focus, so that a second Enter after the refile is not a yes.
+  const sentence = useRef<HTMLParagraphElement>(null);
+  useLayoutEffect(() => onAnswer && sentence.current?.focus(), []);
+  const answer = (message: "acceptSuggestions" | "declineSuggestions") => (): void =>
+    attempt(() => send(message, { suggestions: [suggestion] }).then(onAnswer));
+  return (
+    <div class="notice rule-offer">
+      <p class="grow" role="status" tabIndex={-1} ref={sentence}>
+        {t("suggestOffer", count, site, describeDestination(to))}
+      </p>
+      <button type="button" class="primary" onClick={answer("acceptSuggestions")}>
+        {t("suggestYes")}
+      </button>
+      <button type="button" onClick={answer("declineSuggestions")}>
+        {t("suggestNo")}
+      </button>
+      <Problem text={problem} />
+    </div>
+  );
+}
+
+/** The rule that the refiles of these captures' sites ask for most, if any. */
+export function OfferFor({ ids }: { ids: string[] }): VNode | null {
+  const asking = (): Promise<Suggestion[]> => send("suggestFromRefiles", { ids });
+  const [first] = useAnswer(asking, [ids.join(), useChanges()]).value ?? [];
+  return first ? <RuleOffer key={first.site} suggestion={first} /> : null;
+}
