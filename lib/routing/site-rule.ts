@@ -29,7 +29,8 @@ export function withRuleForSite(
   const winner = rules[index];
   if (winner?.type === "site" && siteHost(winner.match ?? "") === site) {
     const template = templateForOtherFile(winner.template, winner.file ?? "", place.file);
-    return rules.with(index, { ...winner, template, ...place });
+    const cleared = { journal: undefined, orgProtocol: undefined, dateTree: undefined };
+    return rules.with(index, { ...winner, ...cleared, template, ...place });
   }
   return rules.toSpliced(winner ? index : rules.length, 0, { type: "site", match: site, ...place });
 }
