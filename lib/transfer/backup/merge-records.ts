@@ -3,6 +3,7 @@ import { publish } from "../../restyle/delivery/publish";
 import { registerScripts } from "../../restyle/scripts/register-scripts";
 import { mergeWords } from "../../review/merge-words";
 import { announceChange } from "../../store/changes";
+import { knownNotesFolder } from "../../store/settings";
 import type { BackupRecord, Counts, RecordOf, RecordType } from "./format";
 import { mergeCaptures, mergeImage } from "./merge-captures";
 import { mergeScript, mergeSiteRecord, mergeStyle } from "./merge-restyling";
@@ -28,7 +29,7 @@ export async function mergeRecords(records: BackupRecord[]): Promise<Counts> {
   };
   if (counts.style || counts.site) await publish();
   if (counts.script) await registerScripts();
-  if (counts.capture) void emptyOutbox();
+  if (counts.capture && (await knownNotesFolder.get())) void emptyOutbox();
   announceChange();
   return counts;
 }

@@ -1,9 +1,11 @@
+import type { Capture } from "../../capture/capture";
 import { db as dictionaryDb } from "../../dictionary/database";
 import { getScript } from "../../restyle/scripts/script-store";
 import { inTransaction, restyleDb } from "../../restyle/store/database";
 import { wholeStyle } from "../../restyle/store/styles";
-import { type Body, db } from "../../store/database";
+import { db } from "../../store/database";
 import { pagesOf } from "../batches";
+import { bodyReader } from "../stored-bodies";
 import { toBase64 } from "./base64";
 import { DAILY_KEY } from "./daily-state";
 import type { RecordType } from "./format";
@@ -13,18 +15,18 @@ export interface StoredRecord extends Record<string, unknown> {
 }
 
 /** In one transaction, so that no delivery comes between a capture and its outbox row. */
-function captureRecords(ids: string[]): Promise<(StoredRecord & { body?: Body })[]> {
-  return db.transaction("r", [db.captures, db.bodies, db.outbox, db.watched], async () => {
-    const [captures, bodies, watched, outbox] = await Promise.all([
-      db.captures.bulkGet(ids),
-      db.bodies.bulkGet(ids),
-      db.watched.bulkGet(ids),
-      Promise.all(ids.map((captureId) => db.outbox.get({ captureId }))),
-    ]);
-    return captures.flatMap((capture, at) =>
-      capture
-        ? { type: "capture", capture, body: bodies[at], outbox: outbox[at], watched: watched[at] }
-        : [],
+function captureRecords(ids: string[]): Promise<(StoredRecord & { capture: Capture })[]> {
+  return db.transaction("r", [db.captures, db.outbox, db.watched], async () => {
+    const captures = (await db.captures.bulkGet(ids)).flatMap((capture) => capture ?? []);
+    const watched = new Map((await db.watched.toArray()).map((row) => [row.captureId, row]));
+    return Promise.all(
+      captures.map(async (capture) => ({
+        type: "capture" as const,
+        capture,
+        watched: watched.get(capture.id),
+        outbox:
+          capture.state === "waiting" ? await db.outbox.get({ captureId: capture.id }) : undefined,
+      })),
     );
   });
 }
@@ -33,16 +35,19 @@ function captureRecords(ids: string[]): Promise<(StoredRecord & { body?: Body })
 async function* captures(onProgress: (share: number) => void): AsyncGenerator<StoredRecord> {
   const ids = new Set((await db.outbox.toArray()).map(({ captureId }) => captureId));
   for (const id of await db.captures.toCollection().primaryKeys()) ids.add(id);
+  const bodiesOf = await bodyReader();
   const images = new Set<string>();
   let done = 0;
   for (const page of pagesOf([...ids])) {
+    const bodies = await bodiesOf(page);
     for (const record of await captureRecords(page)) {
-      for (const name of record.body?.imageNames ?? []) {
+      const body = bodies.get(record.capture.id);
+      for (const name of body?.imageNames ?? []) {
         const bytes = !images.has(name) && (await (await db.images.get(name))?.data.arrayBuffer());
         images.add(name);
         if (bytes) yield { type: "image", name, base64: toBase64(new Uint8Array(bytes)) };
       }
-      yield record;
+      yield { ...record, body };
     }
     onProgress((done += page.length) / ids.size);
   }

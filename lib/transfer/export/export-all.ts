@@ -9,6 +9,7 @@ import { EXPORTS } from "../../review/export-words";
 import { type Body, db } from "../../store/database";
 import { pagesOf } from "../batches";
 import type { Job } from "../job";
+import { bodyReader } from "../stored-bodies";
 import { entryNamer } from "./entry-names";
 import { zipWriter } from "./zip-writer";
 
@@ -23,19 +24,17 @@ interface Stored {
 /** Every capture, file by file and oldest first, with whether it is the last of its file. */
 async function* byFile(job: Job): AsyncGenerator<Stored & { isLast: boolean }> {
   const ids = await db.captures.orderBy("[destination.file+capturedAt]").primaryKeys();
+  const bodiesOf = await bodyReader();
   let previous: Stored | undefined;
   let done = 0;
   for (const page of pagesOf(ids)) {
     job.signal.throwIfAborted();
-    const [captures, bodies] = await Promise.all([
-      db.captures.bulkGet(page),
-      db.bodies.bulkGet(page),
-    ]);
-    for (const [at, capture] of captures.entries()) {
+    const bodies = await bodiesOf(page);
+    for (const capture of await db.captures.bulkGet(page)) {
       if (!capture) continue;
       const isLast = previous?.capture.destination.file !== capture.destination.file;
       if (previous) yield { ...previous, isLast };
-      previous = { capture, body: bodies[at] };
+      previous = { capture, body: bodies.get(capture.id) };
     }
     job.onProgress((done += page.length) / ids.length);
   }
