@@ -1,6 +1,7 @@
 import type { FileOutline, NoteResults } from "../../lib/delivery/protocol";
 import { addressKey, siteOf } from "../../lib/notes/address";
 import { filedAddresses } from "../../lib/notes/entry/filed-addresses";
+import { markerIds } from "../../lib/notes/entry/find-entry";
 import { lineNumber } from "../../lib/notes/lines";
 import { headingPaths, pathAt } from "../../lib/notes/outline/heading-paths";
 import { readOutline } from "../../lib/notes/outline/outline";
@@ -14,7 +15,6 @@ import { readNote } from "./update-note";
 
 /** Bounds what the popup loads for completion. Any other heading can still be typed. */
 const MAX_HEADINGS_A_FILE = 5000;
-const MARKED_ID = /(?:baleen:|:ID:[ \t]+)([\da-f-]{36})/gi;
 
 /** A slice of a string keeps the whole file in memory; a copy does not. */
 const detach = <T>(value: T): T => structuredClone(value);
@@ -40,8 +40,8 @@ export async function filedKeys(notes: Notes): Promise<string[]> {
 
 /** The ids of the entries that a file still has. */
 export async function entryIds(notes: Notes, file: string): Promise<string[]> {
-  const { text } = await readNote(notes, file);
-  return [...text.matchAll(MARKED_ID)].map(([, id = ""]) => id);
+  const { text, format } = await readNote(notes, file);
+  return [...markerIds(text, format)];
 }
 
 const linksOf = perNote(({ file, text, format }) =>

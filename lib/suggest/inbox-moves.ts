@@ -34,8 +34,7 @@ export async function inboxMoves(): Promise<Move[]> {
   for (const capture of unsorted.sort((a, b) => a.capturedAt - b.capturedAt)) {
     const { capture: routed, chooser } = await routedAgain(capture);
     const differs = placeKey(routed.destination) !== placeKey(capture.destination);
-    if (differs && chooser.by === "rule" && chooser.rule.file)
-      targets.set(capture, routed.destination);
+    if (differs && chooser.by === "rule") targets.set(capture, routed.destination);
   }
   return (await stillThere([...targets.keys()])).map((capture) => ({
     id: capture.id,

@@ -2,7 +2,7 @@ import type { Capture } from "../capture/capture";
 import { type Draft, draftCapture } from "../capture/draft";
 import { Refusal } from "../notes/refusal";
 import { renderFile, renderHeading } from "../notes/template/render-destination";
-import type { Destination } from "../routing/rule";
+import { type Destination, namesFile } from "../routing/rule";
 import { catchAllOf } from "../routing/site-rule";
 import { db } from "../store/database";
 import { inboxFile, storedRules } from "../store/settings";
@@ -30,7 +30,8 @@ export function routedAgain(capture: Capture): Promise<Draft> {
 /** Where captures go for want of a rule of their own: the inbox file, or by an "Always" rule. */
 export async function inboxPlaces(): Promise<Destination[]> {
   const rules = await storedRules.get();
-  const { file, heading = "" } = rules[catchAllOf(rules)] ?? {};
+  const always = rules[catchAllOf(rules)];
+  const { file, heading = "" } = always && namesFile(always) ? always : {};
   return [{ file: await inboxFile.get(), heading: "" }, ...(file ? [{ file, heading }] : [])];
 }
 

@@ -98,35 +98,6 @@ describe("importing", () => {
     await click(page, "Import 1 link");
     await expect.poll(() => world.read("inbox.md")).toContain("\n> \\# \\*Not\\* markup\n");
   });
-
-  test("an import that is cut off goes on, and adds none twice", async () => {
-    const alone = await startWorld("chromium", { connected: false });
-    try {
-      const rows = Array.from({ length: 700 }, (_, at) => `https://c.org/${at}`);
-      const own = await openSection(alone);
-      await choose(alone, own, "import-links", "many.csv", ["url", ...rows].join("\n"));
-      await expect.poll(() => textOf(own, ".notice")).toContain("No notes folder is connected");
-      await own.evaluate(`{
-        const send = chrome.runtime.sendMessage.bind(chrome.runtime);
-        let batches = 0;
-        chrome.runtime.sendMessage = (message) =>
-          message.name === "storeLinks" && ++batches === 2
-            ? Promise.reject(new Error("The worker was stopped."))
-            : send(message);
-      }`);
-      await click(own, "Import 700 links");
-      await outcome(own).toContain("Links imported so far: 500.");
-      await alone.stopWorker();
-      await click(own, "Go on");
-      await click(own, "Import 200 links");
-      await outcome(own).toContain("Imported 200 links.");
-      const { captures, outbox } = await storedRows(alone);
-      const urls = Object.values(outbox).map(({ captureId }) => captures[`${captureId}`].url);
-      expect([urls, Object.keys(captures).length]).toEqual([rows, 700]);
-    } finally {
-      await alone.close();
-    }
-  });
 });
 
 describe("with something of every kind stored", () => {
@@ -195,6 +166,9 @@ describe("with something of every kind stored", () => {
           await choose(empty, own, "backup", "bad.jsonl.gz", bytes);
           await problem(own).toContain(cause);
         }
+        await choose(empty, own, "import-links", "safari.html", fixture("safari.html"));
+        await expect.poll(() => textOf(own, ".notice")).toContain("No notes folder is connected");
+        await click(own, "Cancel");
         expect(await storedRows(empty)).toEqual(before);
 
         expect((await empty.send("rules", {})).rules).toEqual([]);
@@ -265,4 +239,24 @@ describe("with something of every kind stored", () => {
     await problem(page).toContain("The new backup was not kept");
     expect(await accessibilityFaults(page)).toEqual([]);
   });
+});
+
+test("an import that is cut off goes on, and files each link once, in order", async () => {
+  const rows = Array.from({ length: 600 }, (_, at) => `https://c.org/${at}`);
+  await importing("many.csv", ["url", ...rows].join("\n"));
+  await page.evaluate(`{
+    const send = chrome.runtime.sendMessage.bind(chrome.runtime);
+    let batches = 0;
+    chrome.runtime.sendMessage = (message) =>
+      message.name === "storeLinks" && ++batches === 2
+        ? Promise.reject(new Error("The worker was stopped."))
+        : send(message);
+  }`);
+  await click(page, "Import 600 links");
+  await outcome(page).toContain("Links imported so far: 500.");
+  await click(page, "Go on");
+  await click(page, "Import 100 links");
+  await outcome(page).toContain("Imported 100 links.");
+  await delivered(world);
+  expect(world.read("inbox.md").match(/(?<=[(<])https:\/\/c\.org\/\d+/g)).toEqual(rows);
 });

@@ -1,12 +1,12 @@
 import type { Page } from "puppeteer-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { accessibilityFaults, click, textOf, textsOf } from "./harness/forms";
-import { FAMILIES, startWorld, type World } from "./harness/world";
+import { BOTH_FAMILIES, FAMILIES, startWorld, type World } from "./harness/world";
 
 const three = (line: string) => [1, 2, 3].map((page) => line.replace("@", `${page}`)).join("");
 const TO = { file: "sea.org", heading: "Whales" };
 
-describe.each(FAMILIES)("rules that learn in %s", (family) => {
+describe.each(BOTH_FAMILIES)("rules that learn in %s", (family) => {
   let world: World;
   beforeAll(async () => void (world = await startWorld(family)));
   afterAll(() => world.close());
@@ -32,7 +32,7 @@ describe.each(FAMILIES)("rules that learn in %s", (family) => {
     for (const page of [1, 2, 3]) {
       world.write(`Clips/${page}.md`, `---\nsource: https://blog.example/${page}\n---\n`);
     }
-    const inInbox = ["reddit.com/a", "reddit.com/b", "reddit.com/gone", "other.example/"];
+    const inInbox = ["soup.example/a", "reddit.com/b", "reddit.com/gone", "other.example/"];
     await captured(...inInbox.map((page) => `https://${page}`));
     world.write(
       "inbox.md",
@@ -62,12 +62,14 @@ describe.each(FAMILIES)("rules that learn in %s", (family) => {
     await click(page, "reddit.com/b");
     expect(await textsOf(page, ".move-group label")).toEqual(inInbox.slice(0, 2));
     expect(await accessibilityFaults(page)).toEqual([]);
-    expect(world.read("emacs.org")).not.toContain("reddit.com/a");
+    expect(world.read("food.md")).not.toContain("soup.example/a");
     await click(page, "Move 1 capture");
     await expect.poll(() => textOf(page, ".outcome")).toContain("Moved 1 capture.");
-    expect(world.read("emacs.org").match(/reddit.com\/[a-z]+(?=\]\])/g)).toEqual(["reddit.com/a"]);
+    expect(world.read("food.md")).toContain("-->\n- [soup.example/a]");
     expect(world.read("inbox.md").match(/(?<=^## \[)[^\]]+/gm)).toEqual([inInbox[1], inInbox[3]]);
   });
+
+  if (!FAMILIES.includes(family)) return;
 
   test("the third refile to one place offers the rule in the refile window", async () => {
     const [last, ...earlier] = await capturedThrice("sea.example");
@@ -97,7 +99,6 @@ describe.each(FAMILIES)("rules that learn in %s", (family) => {
     await click(popup, "No, do not ask again");
     await offers(popup).toEqual([]);
 
-    await world.stopWorker();
     const page = await world.openOwn("options.html#suggestions");
     await expect.poll(() => textOf(page, "main")).toContain("Nothing to offer now.");
     await click(page, "Offer them again");

@@ -4,23 +4,24 @@ import { emptyOutbox } from "../../delivery/outbox";
 import { addressKey, cleanAddress } from "../../notes/address";
 import { textToMarkdown } from "../../notes/text/body";
 import { winningRule } from "../../routing/route";
-import type { Destination } from "../../routing/rule";
+import { type Destination, todoOf } from "../../routing/rule";
 import { announceChange } from "../../store/changes";
 import { db } from "../../store/database";
-import { storedRules } from "../../store/settings";
+import { knownNotesFolder, storedRules } from "../../store/settings";
 import type { NewLink } from "./link";
 
 const asQuote = (text: string): string => textToMarkdown(text).trimEnd().replace(/^/gm, "> ");
 
 async function draftOf(link: NewLink): Promise<Draft> {
   const { url: address, note, description, quotes } = link;
-  const rules = await storedRules.get();
+  // An import passes over the rules that would open Emacs for each link.
+  const rules = (await storedRules.get()).filter(({ orgProtocol }) => !orgProtocol);
   const rule = rules[winningRule(rules, address)];
   const url = cleanAddress(address);
   const page = { siteName: "", author: "", published: "", description, address, url };
   const body = quotes.map(asQuote).join("\n\n");
   const tags = [...link.tags, ...(rule?.tags ?? [])];
-  const todo = rule?.todo || (link.todo ? "TODO" : "");
+  const todo = todoOf(rule ?? {}) || (link.todo ? "TODO" : "");
   return draftCapture(
     { ...page, kind: "link", title: link.title || url, body },
     { kind: "link", note, tags, todo, offline: true },
@@ -68,6 +69,6 @@ export async function storeLinks(links: NewLink[]): Promise<number> {
     return captures.length;
   });
   announceChange();
-  void emptyOutbox();
+  if (await knownNotesFolder.get()) void emptyOutbox();
   return added;
 }
