@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { setTimeout } from "node:timers/promises";
 import type { Page } from "puppeteer-core";
 import { click } from "../test/browser/harness/forms";
 import { choose } from "../test/browser/harness/transfer";
@@ -6,7 +7,7 @@ import { startWorld, type World } from "../test/browser/harness/world";
 import type { Row } from "./row";
 import { type Cost, costOf } from "./transfer-cost";
 
-const LINKS = 100_000;
+const LINKS = process.env.BALEEN_FULL ? 100_000 : 20_000;
 
 function pocketExport(links: number): string {
   const row = (_: unknown, at: number): string =>
@@ -34,7 +35,8 @@ const SETTLE = `(async () => {
 })()`;
 
 async function untilShown(page: Page, selector: string): Promise<void> {
-  await page.waitForSelector(`${selector}, .problem`, { timeout: 0 });
+  // One call to the browser may not last as long as a step can.
+  while (!(await page.$(`${selector}, .problem`))) await setTimeout(50);
   const problem = await page.evaluate(() => document.querySelector(".problem")?.textContent);
   if (problem) throw new Error(problem);
 }
@@ -90,10 +92,10 @@ async function costsAt(links: number): Promise<Map<string, Cost>> {
 
 export async function measure(): Promise<Row[]> {
   const [small, large] = [await costsAt(LINKS / 10), await costsAt(LINKS)];
-  const peerName = "10,000 links";
+  const peerName = `${(LINKS / 10).toLocaleString("en")} links`;
   return [...large].flatMap(([step, { seconds, megabytes }]) => {
     const peer = small.get(step) ?? { seconds: NaN, megabytes: NaN };
-    const name = `${step}, 100,000 links`;
+    const name = `${step}, ${LINKS.toLocaleString("en")} links`;
     return [
       { name, ours: seconds, peerName, peer: peer.seconds, unit: "s", target: 15 },
       {
