@@ -4,7 +4,7 @@ import { IconButton } from "../../ui/icon";
 import { type StringName, t } from "../../ui/strings";
 import { COLOUR_NAMES } from "../theme/colour-names";
 import { PALETTES } from "../theme/palettes";
-import { COLOURS, type Colours, RANGES, type Theme } from "../theme/theme";
+import { COLOURS, RANGES, type Theme } from "../theme/theme";
 import "./controls.css";
 import { FontChoice } from "./font-choice";
 
