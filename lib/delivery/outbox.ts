@@ -1,6 +1,7 @@
 import browser from "webextension-polyfill";
 import { ORG_PROTOCOL } from "../emacs/org-protocol";
 import { lookAtWatched, nextLook } from "../emacs/watch";
+import { capturesIn } from "../store/captures";
 import { db, type OutboxRow } from "../store/database";
 import { checkConnection, recentConnection } from "./connection";
 import { backOff, deliver } from "./deliver";
@@ -57,14 +58,14 @@ function backlogs(rows: OutboxRow[]): number[][] {
 }
 
 /** Delivers what is due, in order for each file. Returns when to look again. */
-async function deliverDue(isWanted: (row: OutboxRow) => boolean): Promise<number> {
+async function deliverDue(): Promise<number> {
   const stuck = new Set<string>();
   let next = Infinity;
   for (let after = 0; ;) {
     const page = await db.outbox.where("position").above(after).limit(PAGE).toArray();
     if (!page.length) return next;
     after = page.at(-1)?.position ?? after;
-    const rows = page.filter((row) => isWanted(row) && !stuck.has(row.file));
+    const rows = page.filter((row) => !stuck.has(row.file));
     for (const run of backlogs(rows)) await betweenDeliveries(() => deliverTogether(run));
     const positions = rows.map(({ position }) => position);
     const left = rows.length < BACKLOG ? rows : await db.outbox.bulkGet(positions);
@@ -79,18 +80,24 @@ async function deliverDue(isWanted: (row: OutboxRow) => boolean): Promise<number
   }
 }
 
+/** With no companion, the desktop still takes org-protocol. The other rows may be very many. */
+async function handOverDue(): Promise<void> {
+  const latest = await capturesIn(ORG_PROTOCOL).reverse().limit(PAGE).primaryKeys();
+  const rows = await db.outbox.where("captureId").anyOf(latest).sortBy("position");
+  for (const { position } of rows.filter(isDue)) await betweenDeliveries(() => deliver(position));
+}
+
 async function pass(): Promise<void> {
   clearTimeout(timer);
   if (!(await waitingCount(1)) && (await nextLook()) === Infinity) return keepAlarm(false);
   await keepAlarm(true);
   const { state } = await recentConnection();
   absences = state === "connected" ? 0 : absences + 1;
-  // The desktop takes org-protocol with no companion.
-  if (state === "never") return void (await deliverDue(({ file }) => file === ORG_PROTOCOL));
+  if (state === "never") return handOverDue();
   let next = Date.now() + backOff(absences);
   if (state === "connected") {
     await betweenDeliveries(lookAtWatched);
-    next = Math.min(await deliverDue(() => true), await nextLook());
+    next = Math.min(await deliverDue(), await nextLook());
   }
   if (next === Infinity) return keepAlarm(false);
   timer = setTimeout(() => void emptyOutbox(), next - Date.now());

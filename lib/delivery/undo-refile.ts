@@ -6,12 +6,18 @@ import { templateForOtherFile } from "../routing/other-file";
 import { deleteCapture, getCapture } from "../store/captures";
 import { announceChange } from "../store/changes";
 import { db, type OutboxRow } from "../store/database";
+import { knownNotesFolder } from "../store/settings";
 import { ask } from "./companion";
 import { betweenDeliveries, emptyOutbox } from "./outbox";
 
 /** The file that has, or may have, a capture's entry. */
-function holder(filedIn: string | undefined, row: OutboxRow | undefined): string | undefined {
-  if (row?.file === ORG_PROTOCOL) return undefined;
+function holder(
+  filedIn: string | undefined,
+  row: OutboxRow | undefined,
+  notes: string,
+): string | undefined {
+  // A restored row counts as unanswered, also where no folder was ever connected.
+  if (row?.file === ORG_PROTOCOL || (!notes && !filedIn && !row?.from)) return undefined;
   return row?.from ?? filedIn ?? (row?.unanswered ? row.file : undefined);
 }
 
@@ -20,7 +26,7 @@ export function undoCapture(id: string, force: boolean): Promise<"undone" | "edi
   return betweenDeliveries(async () => {
     const { filed } = await getCapture(id);
     const row = await db.outbox.get({ captureId: id });
-    const file = holder(filed?.file, row);
+    const file = holder(filed?.file, row, await knownNotesFolder.get());
     // A refile that broke off halfway has left the entry in two files.
     for (let copies = row?.from ? 2 : 1; file && copies > 0; copies--) {
       const outcome = await ask("remove", { id, file, receipt: filed?.receipt, force });
@@ -34,12 +40,13 @@ export function undoCapture(id: string, force: boolean): Promise<"undone" | "edi
 /** Sends a capture elsewhere, filed or waiting. The move goes through the outbox. */
 export async function refileCapture(id: string, to: Destination): Promise<void> {
   const destination = { file: notePath(to.file), heading: oneLine(to.heading) };
+  const notes = await knownNotesFolder.get();
   await betweenDeliveries(() =>
     db.transaction("rw", [db.captures, db.outbox, db.watched], async () => {
       const capture = await getCapture(id);
       const row = await db.outbox.get({ captureId: id });
       const template = templateForOtherFile(capture.template, capture.destination.file, to.file);
-      const from = holder(capture.filed?.file, row);
+      const from = holder(capture.filed?.file, row, notes);
       if (row) await db.outbox.delete(row.position);
       await db.watched.delete(id);
       await db.outbox.add({ captureId: id, file: destination.file, from, tries: 0, retryAt: 0 });
