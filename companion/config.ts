@@ -14,6 +14,8 @@ const ConfigSchema = v.looseObject({
   allowed: v.optional(v.array(v.string())),
   /** A program and its arguments, with {file} and {line} to fill in. */
   editor: v.optional(v.array(v.string())),
+  /** The folder for daily backups. */
+  backups: v.optional(v.string()),
   emacsSocket: v.optional(v.string()),
   emacsclient: v.optional(v.string()),
 });

@@ -9,7 +9,7 @@ import { typedPath } from "./notes-folder";
 import { WrongCall } from "./wrong-call";
 
 interface Setting {
-  key: "editor" | "allowed" | "emacsSocket" | "emacsclient";
+  key: "editor" | "allowed" | "backups" | "emacsSocket" | "emacsclient";
   meaning: string;
   read: (values: string[]) => string | string[];
 }
@@ -48,6 +48,11 @@ const SETTINGS: Record<string, Setting> = {
     key: "allowed",
     meaning: "folders outside the notes whose files count as Emacs's current buffer",
     read: (values) => values.map((value) => existing(value, "folder")),
+  },
+  backups: {
+    key: "backups",
+    meaning: "the folder for daily backups",
+    read: (values) => existing(one(values), "folder"),
   },
   "emacs-socket": {
     key: "emacsSocket",
@@ -92,7 +97,7 @@ export function addSettingCommands(command: Command): Command {
   const list = names.map((name) => `  ${name.padEnd(14)} ${SETTINGS[name]?.meaning}`);
   command
     .command("set")
-    .description("show or change a setting for your editor or Emacs")
+    .description("show or change a setting for your editor, Emacs or backups")
     .addArgument(new Argument("[name]", "the setting").choices(names))
     .argument("[value...]", "its new value")
     .allowUnknownOption()

@@ -14,7 +14,7 @@ export function backupsFolder({ backups, standalone }: Config, profile: string):
     const own = standalone && process.env.BALEEN_CONFIG;
     return join(own ? dirname(own) : dataFolder(), "backups", profile);
   }
-  if (typeof backups === "string" && isAbsolute(backups)) return join(backups, profile);
+  if (isAbsolute(backups)) return join(backups, profile);
   throw new Refusal('"backups" in companion.json must be the full path of a folder.');
 }
 
