@@ -30,6 +30,12 @@ function Keys(): VNode {
   );
 }
 
+const NEXT = [
+  ["rules", "openRules"],
+  ["suggestions", "openSuggestions"],
+  ["import-export", "openImport"],
+] as const;
+
 export function WelcomePage(): VNode {
   const inbox = useAnswer(() => send("rules", {}), [useChanges()]).value?.inbox;
   return (
@@ -64,9 +70,13 @@ export function WelcomePage(): VNode {
       </section>
       <section class="card row wrap">
         <h2 class="grow">{t("stepRules")}</h2>
-        <a class="button" href="/options.html#rules">
-          {t("openRules")}
-        </a>
+        <div class="row wrap">
+          {NEXT.map(([section, name]) => (
+            <a key={section} class="button" href={`/options.html#${section}`}>
+              {t(name)}
+            </a>
+          ))}
+        </div>
       </section>
     </main>
   );

@@ -8,7 +8,7 @@ import { restyleDb } from "../../restyle/store/database";
 import { announceChange } from "../../store/changes";
 import { db } from "../../store/database";
 import { knownNotesFolder, storedRules } from "../../store/settings";
-import { toBase64 } from "./base64";
+import { toBase64 } from "../../delivery/base64";
 import { dailyState } from "./daily-state";
 import { backupPieces } from "./write-backup";
 

@@ -1,6 +1,6 @@
 import type { Capture } from "../../capture/capture";
 import { db } from "../../store/database";
-import { fromBase64 } from "./base64";
+import { fromBase64 } from "../../delivery/base64";
 import type { RecordOf } from "./format";
 
 export async function mergeImage({ name, base64 }: RecordOf<"image">): Promise<boolean> {

@@ -6,7 +6,7 @@ import { wholeStyle } from "../../restyle/store/styles";
 import { db } from "../../store/database";
 import { pagesOf } from "../batches";
 import { bodyReader } from "../stored-bodies";
-import { toBase64 } from "./base64";
+import { toBase64 } from "../../delivery/base64";
 import { DAILY_KEY } from "./daily-state";
 import type { RecordType } from "./format";
 
