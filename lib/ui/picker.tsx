@@ -1,20 +1,38 @@
 import type { ComponentChildren, Ref, VNode } from "preact";
-import { useId, useState } from "preact/hooks";
-import type { Range } from "../search/match";
+import { useId, useLayoutEffect, useState } from "preact/hooks";
+import type { Mark } from "../search/matcher";
 import { Problem } from "./field";
+import { Marked } from "./marked";
 
 export interface Choice {
   text: string;
-  ranges: Range[];
+  marks: Mark[];
   badge?: string;
+  /** What the field holds once it is taken, if not `text`. */
+  value?: string;
+}
+
+/** A list of results elsewhere on the page, which the field steers while it offers no choice. */
+export interface SteeredList {
+  id: string;
+  /** Of the option in hand; nothing while the list is empty. */
+  activeId: string | undefined;
+  onKeyDown: (event: KeyboardEvent) => void;
 }
 
 interface PickerProps {
   label: string;
+  /** The label is for screen readers alone. */
+  bare?: boolean;
   value: string;
   /** What to offer; `typed` is false until the user has changed the text. */
   choices: (typed: boolean) => Choice[];
   onInput: (text: string) => void;
+  /** With this the picker is a menu: its choices always show, and taking one types nothing. */
+  onChoose?: (choice: Choice) => void;
+  /** What is typed is as good as any choice, so none is taken unless the user moves to it. */
+  optional?: boolean;
+  list?: SteeredList;
   onFocus?: () => void;
   problem?: string;
   placeholder?: string;
@@ -23,51 +41,61 @@ interface PickerProps {
   children?: ComponentChildren;
 }
 
-function highlighted({ text, ranges }: Choice): ComponentChildren[] {
-  const parts = ranges.flatMap(([start, end], index) => [
-    text.slice(ranges[index - 1]?.[1] ?? 0, start),
-    <mark key={start}>{text.slice(start, end)}</mark>,
-  ]);
-  return [...parts, text.slice(ranges.at(-1)?.[1] ?? 0)];
+function stepOf({ key, ctrlKey }: KeyboardEvent): number {
+  if (key === "ArrowDown" || (ctrlKey && key === "j")) return 1;
+  return key === "ArrowUp" || (ctrlKey && key === "k") ? -1 : 0;
 }
 
 /** A text field with live completion. Enter takes the marked choice, or else submits its form. */
 export function Picker(props: PickerProps): VNode {
+  const { list, onChoose } = props;
   const id = useId();
   const [mode, setMode] = useState<"closed" | "browsing" | "typing">("closed");
   const [position, setPosition] = useState(0);
-  const choices = mode === "closed" ? [] : props.choices(mode === "typing");
+  const choices = mode === "closed" && !onChoose ? [] : props.choices(mode === "typing");
   const active = Math.min(position, choices.length - 1);
+  const activeId = active >= 0 ? `${id}-${active}` : undefined;
+  const steered = choices.length ? undefined : list;
+  useLayoutEffect(() => {
+    if (onChoose) document.getElementById(activeId ?? "")?.scrollIntoView({ block: "nearest" });
+  }, [activeId]);
+
   const open = (next: typeof mode): void => {
     setMode(next);
-    setPosition(next === "typing" ? 0 : -1);
+    setPosition((next === "typing" && !props.optional) || onChoose ? 0 : -1);
   };
-  const take = ({ text }: Choice): void => {
-    props.onInput(text);
+  const take = (choice: Choice): void => {
+    if (onChoose) onChoose(choice);
+    else props.onInput(choice.value ?? choice.text);
     setMode("closed");
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    const step = stepOf(event);
     const choice = choices[active];
     if (event.isComposing) return;
-    if (step) {
+    if (steered) steered.onKeyDown(event);
+    else if (step) {
       event.preventDefault();
       if (mode === "closed") setMode("browsing");
       setPosition(
         choices.length ? (Math.max(active, -step) + step + choices.length) % choices.length : 0,
       );
-    } else if (event.key === "Escape" && choices.length) {
+    } else if (event.key === "Escape" && choices.length && !onChoose) {
       event.preventDefault();
       setMode("closed");
-    } else if (choice && (event.key === "Enter" || event.key === "Tab")) {
-      if (event.key === "Enter" && choice.text !== props.value) event.preventDefault();
+    } else if (choice && (event.key === "Enter" || (event.key === "Tab" && !onChoose))) {
+      const isNew = onChoose || (choice.value ?? choice.text) !== props.value;
+      // A choice that is only a part of the text leaves the user in the field.
+      if (isNew && (event.key === "Enter" || choice.value)) event.preventDefault();
       take(choice);
     }
   };
   return (
     <div class="field">
-      <label for={id}>{props.label}</label>
-      <div class="row picker">
+      <label for={id} class={props.bare ? "unseen" : undefined}>
+        {props.label}
+      </label>
+      <div class={`row picker ${onChoose ? "menu" : ""}`}>
         <input
           id={id}
           ref={props.inputRef}
@@ -78,15 +106,15 @@ export function Picker(props: PickerProps): VNode {
           placeholder={props.placeholder}
           value={props.value}
           aria-autocomplete="list"
-          aria-expanded={choices.length > 0}
-          aria-controls={`${id}-list`}
-          aria-activedescendant={active >= 0 ? `${id}-${active}` : undefined}
+          aria-expanded={Boolean(choices.length || list?.activeId)}
+          aria-controls={steered?.id ?? `${id}-list`}
+          aria-activedescendant={steered ? steered.activeId : activeId}
           aria-invalid={Boolean(props.problem) && !choices.length}
           onKeyDown={onKeyDown}
           onClick={() => mode === "closed" && open("browsing")}
           onBlur={() => setMode("closed")}
           onFocus={(event) => {
-            event.currentTarget.select();
+            if (!list && !props.optional) event.currentTarget.select();
             props.onFocus?.();
           }}
           onInput={(event) => {
@@ -105,7 +133,9 @@ export function Picker(props: PickerProps): VNode {
               onMouseDown={(event) => event.preventDefault()}
               onClick={() => take(choice)}
             >
-              <span class="clip grow">{highlighted(choice)}</span>
+              <span class="clip grow">
+                <Marked {...choice} />
+              </span>
               {choice.badge && <span class="badge">{choice.badge}</span>}
             </li>
           ))}

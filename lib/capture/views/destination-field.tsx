@@ -1,11 +1,11 @@
 import type { ComponentChildren, Ref, VNode } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { send } from "../../messages/send";
 import { describeDestination, parseDestination } from "../../routing/rule";
-import { fold, matcher } from "../../search/match";
+import { fold } from "../../search/fold";
 import { type Choice, Picker } from "../../ui/picker";
 import { t } from "../../ui/strings";
-import { useAnswer } from "../../ui/use-answer";
+import { useCompleter } from "../../ui/use-completer";
 
 const SHOWN = 7;
 
@@ -17,44 +17,36 @@ interface DestinationFieldProps {
   children?: ComponentChildren;
 }
 
-/** The places that match what is typed. A place that does not exist yet comes last. */
-function complete(places: { text: string; folded: string }[], query: string): Choice[] {
-  const typed = parseDestination(query);
-  const exact = typed && fold(describeDestination(typed));
-  const match = matcher(query.replace(/[›>:]/g, " "));
-  const choices: Choice[] = [];
-  for (const { text, folded } of places) {
-    const ranges = (choices.length < SHOWN || folded === exact) && match(folded);
-    if (ranges && folded === exact) choices.unshift({ text, ranges });
-    else if (ranges) choices.push({ text, ranges });
-  }
-  const isNew = typed && fold(choices[0]?.text ?? "") !== exact;
-  const shown = choices.slice(0, isNew ? SHOWN - 1 : SHOWN);
-  const isListed = shown.some(({ text }) => text === query);
-  return isNew && !isListed ? [...shown, { text: query, ranges: [], badge: t("newPlace") }] : shown;
+async function placeNames(inNotes: boolean): Promise<string[]> {
+  return (await send("destinations", { inNotes })).map(describeDestination);
 }
 
 /** Completes over files and headings. The notes folder is read only once the field is used. */
 export function DestinationField(props: DestinationFieldProps): VNode {
-  const [used, setUsed] = useState(false);
-  const known = useAnswer(
-    () => (used ? send("destinations", { inNotes: false }) : undefined),
-    [used],
-  );
-  const all = useAnswer(() => (used ? send("destinations", { inNotes: true }) : undefined), [used]);
-  const destinations = all.value ?? known.value;
-  const places = useMemo(
-    () =>
-      (destinations ?? []).map(describeDestination).map((text) => ({ text, folded: fold(text) })),
-    [destinations],
-  );
+  const [complete, wake, names] = useCompleter(placeNames);
+  const byFolded = useMemo(() => new Map(names.map((name) => [fold(name), name])), [names]);
+
+  /** The place that is typed in full comes first, and one that does not exist yet comes last. */
+  function choicesFor(query: string): Choice[] {
+    const typed = parseDestination(query);
+    // In the name of a place, "!" is only a mark.
+    const parted = query.replace(/\s*[›>:]+\s*/g, " ");
+    const words = typed ? parted.replaceAll("!", "\\!") : parted;
+    const found = complete(words, SHOWN);
+    if (!typed) return found;
+    const exact = byFolded.get(fold(describeDestination(typed)));
+    const others = found.filter(({ text }) => text !== (exact ?? query)).slice(0, SHOWN - 1);
+    if (!exact) return [...others, { text: query, marks: [], badge: t("newPlace") }];
+    return [found.find(({ text }) => text === exact) ?? { text: exact, marks: [] }, ...others];
+  }
+
   return (
     <Picker
       {...props}
       label={t("destination")}
       placeholder={t("destinationExample")}
-      choices={(typed) => complete(places, typed ? props.value : "")}
-      onFocus={() => setUsed(true)}
+      choices={(typed) => choicesFor(typed ? props.value : "")}
+      onFocus={wake}
     />
   );
 }

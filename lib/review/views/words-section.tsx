@@ -1,9 +1,11 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { db } from "../../dictionary/database";
-import { fold, matcher } from "../../search/match";
+import { bestFirst, completerOf, nameMatcher } from "../../search/complete";
+import { type Subject, subjectOf } from "../../search/subject";
 import { download } from "../../ui/download";
-import { Field, Problem } from "../../ui/field";
+import { Problem } from "../../ui/field";
+import { Picker } from "../../ui/picker";
 import { type StringName, t } from "../../ui/strings";
 import { useAnswer, useAttempt, useChanges } from "../../ui/use-answer";
 import { EXPORTS } from "../export-words";
@@ -13,6 +15,7 @@ import "./review.css";
 import { WordRow } from "./word-row";
 
 const PAGE = 50;
+const COMPLETIONS = 5;
 
 const EXPORT_LABELS: [keyof typeof EXPORTS, StringName][] = [
   ["anki", "reviewExportAnki"],
@@ -20,24 +23,21 @@ const EXPORT_LABELS: [keyof typeof EXPORTS, StringName][] = [
   ["markdown", "reviewExportMarkdown"],
 ];
 
-function searchedText({ headword, meaning, sightings }: Word): string {
+function asSubject({ headword, meaning, sightings }: Word): Subject {
   const seen = sightings.flatMap(({ sentence = [], title, url }) => [
     sentence.join(""),
     title,
     url,
   ]);
-  return fold([headword, meaning, ...seen].join("\n"));
+  return subjectOf(headword, [meaning, ...seen].join("\n"));
 }
 
 /** The words with every part of the query somewhere; those whose headword matches come first. */
-function search(words: Word[], texts: string[], query: string): Word[] {
-  const parts = query.split(/\s+/).map(matcher);
-  const inHeadword = (word: Word): number => Number(Boolean(matcher(query)(fold(word.headword))));
-  return words
-    .filter((_, index) => parts.every((match) => match(texts[index] ?? "")))
-    .map((word) => ({ word, rank: inHeadword(word) }))
-    .sort((a, b) => b.rank - a.rank)
-    .map(({ word }) => word);
+function search(subjects: Map<Word, Subject>, query: string): Word[] {
+  const matcher = nameMatcher(query, "any");
+  return bestFirst([...subjects], ([, subject]) => matcher?.score(subject) ?? 0).map(
+    ([word]) => word,
+  );
 }
 
 export function WordsSection(): VNode {
@@ -47,8 +47,12 @@ export function WordsSection(): VNode {
   const [count, setCount] = useState(PAGE);
   const [deletions, setDeletions] = useState<Word[][]>([]);
   const [problem, attempt] = useAttempt();
-  const texts = useMemo(() => words?.map(searchedText) ?? [], [words]);
-  const found = useMemo(() => search(words ?? [], texts, query), [texts, query]);
+  const subjects = useMemo(() => new Map(words?.map((word) => [word, asSubject(word)])), [words]);
+  const found = useMemo(() => search(subjects, query), [subjects, query]);
+  const complete = useMemo(
+    () => completerOf([...new Set(words?.map(({ headword }) => headword))]),
+    [words],
+  );
   const deleted = deletions.at(-1);
 
   const remove = (doomed: Word[]): void =>
@@ -70,7 +74,15 @@ export function WordsSection(): VNode {
       <Problem text={problem || stored.problem} />
       {words?.length === 0 && <p class="card muted">{t("reviewListEmpty")}</p>}
       {Boolean(words?.length) && (
-        <Field label={t("reviewSearch")} value={query} onInput={setQuery} />
+        <Picker
+          label={t("reviewSearch")}
+          value={query}
+          optional
+          onInput={setQuery}
+          choices={(typed) =>
+            typed && query && found.length > COMPLETIONS ? complete(query, COMPLETIONS) : []
+          }
+        />
       )}
       {Boolean(words?.length) && found.length === 0 && (
         <p class="card muted">{t("reviewNoMatch")}</p>

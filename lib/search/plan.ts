@@ -1,0 +1,52 @@
+import { messageOf, Refusal } from "../notes/refusal";
+import type { Item } from "./entry";
+import { askedFor, type Test, testFor } from "./filters";
+import { type Matcher, matcherFor } from "./matcher";
+import { parseQuery } from "./query";
+import type { Search, Step } from "./setup";
+
+/** A search made ready to run. */
+export interface Plan {
+  /** Of the last step that has words: it ranks and highlights. */
+  matcher: Matcher;
+  score: (item: Item) => number;
+  /** Equal for two plans that differ only in `matcher`'s words. */
+  scope: string;
+  /** Filters that could not be read, and were left out. */
+  problems: string[];
+}
+
+export function planSearch(search: Search, now: number): Plan {
+  const steps = [...search.within, search];
+  const queries = steps.map(({ text }) => parseQuery(text));
+  const matchers = queries.map((query, index) => matcherFor(query, (steps[index] as Step).mode));
+  const leading = queries.findLastIndex(({ parts }) => parts.length > 0);
+  const matcher = matchers.at(leading) as Matcher;
+  const others = matchers.filter((other) => other !== matcher);
+
+  const filters = queries.flatMap((query) => query.filters);
+  const problems: string[] = [];
+  const tests = filters.flatMap((filter): Test[] => {
+    try {
+      return [testFor(filter, now)];
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      problems.push(messageOf(error));
+      return [];
+    }
+  });
+  if (search.file !== undefined) tests.unshift(({ file }) => file === search.file);
+  const asked = askedFor(queries);
+
+  function score(item: Item): number {
+    for (const test of tests) if (!test(item.entry)) return 0;
+    if (item.onlyFor && !asked[item.onlyFor]) return 0;
+    const points = matcher.score(item);
+    if (points) for (const other of others) if (!other.score(item)) return 0;
+    return points;
+  }
+  const { within, mode, file } = search;
+  const exactness = matchers.map(({ exact }) => exact);
+  const scope = [within, mode, file, filters, leading, exactness, queries.at(-1)?.excluded];
+  return { matcher, score, scope: JSON.stringify(scope), problems };
+}
