@@ -1,11 +1,14 @@
 import { Command, Option } from "commander";
 import { FORMATS } from "../../lib/notes/format";
+import { MODES } from "../../lib/search/query";
+import { SORTS } from "../../lib/search/setup";
 import { version } from "../../package.json";
 import { FAMILIES } from "../browser/find-browser";
 import { clip } from "./clip";
 import { connect, disconnect } from "./connect";
 import { doctor } from "./doctor";
 import { open } from "./open";
+import { search } from "./search";
 
 const browserOption = (): Option =>
   new Option("--browser <family>", "which installed browser to use").choices(FAMILIES);
@@ -66,6 +69,22 @@ export function createProgram(): Command {
     .addOption(browserOption())
     .addHelpText("after", "\nExit status: 0, 1 if an input failed, 2 for a wrong call.")
     .action(clip);
+
+  program
+    .command("search")
+    .description("print the entries of your notes that match, as file:line: title")
+    .argument("<query...>", 'parts in order, "! word" to exclude, and site: tag: file: is: since:')
+    .option("--notes <dir>", "search this folder; by default, the connected one")
+    .addOption(new Option("--mode <mode>", "how parts match").choices(MODES).default("ordered"))
+    .addOption(new Option("--sort <order>", "what comes first").choices(SORTS).default("relevance"))
+    .option("--limit <count>", "print at most this many")
+    .option("--absolute", "print whole paths, not those inside the notes folder")
+    .option("--json", "print one JSON line for each entry")
+    .addHelpText(
+      "after",
+      "\nExit status: 0, also with no match; 1 if it failed; 2 for a wrong call.",
+    )
+    .action(search);
 
   return program;
 }

@@ -1,4 +1,15 @@
 import type { LIBRARY_OPERATIONS } from "../../lib/library/operations";
+import { notesOf } from "../config";
 import type { Handlers } from "../host/handlers";
+import { cuttingOf, putBack } from "./cutting";
+import { retag } from "./retag";
+import { noteTags, noteVersions, readNotes } from "./send-notes";
 
-export const libraryHandlers: Handlers<keyof typeof LIBRARY_OPERATIONS> = {};
+export const libraryHandlers: Handlers<keyof typeof LIBRARY_OPERATIONS> = {
+  listNotes: ({ stamp }, config) => noteVersions(notesOf(config), stamp),
+  readNotes: ({ files, known }, config) => readNotes(notesOf(config), files, known),
+  noteTags: (_, config) => noteTags(notesOf(config)),
+  retag: (request, config) => retag(notesOf(config), request),
+  cutting: (request, config) => cuttingOf(notesOf(config), request),
+  putBack: (request, config) => putBack(notesOf(config), request),
+};

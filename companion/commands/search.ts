@@ -1,0 +1,93 @@
+import { statSync } from "node:fs";
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
+import { readEntries } from "../../lib/library/entries/read-entries";
+import { oneLine } from "../../lib/notes/one-line";
+import { messageOf, Refusal } from "../../lib/notes/refusal";
+import { type Item, itemOf } from "../../lib/search/entry";
+import { excerptOf } from "../../lib/search/excerpt";
+import { finderOf, type Sliced } from "../../lib/search/finder";
+import { type Plan, planSearch } from "../../lib/search/plan";
+import type { Mode } from "../../lib/search/query";
+import type { Sort } from "../../lib/search/setup";
+import { configPath, readConfig } from "../config";
+import { type ListedNote, listNotes } from "../files/list-notes";
+import { readText } from "../library/read-text";
+import { WrongCall } from "./wrong-call";
+
+interface SearchOptions {
+  notes?: string;
+  mode: Mode;
+  sort: Sort;
+  limit?: string;
+  absolute?: boolean;
+  json?: boolean;
+}
+
+/** Matching is linear, but a pattern with many branches over a huge folder can still be slow. */
+const MATCHING_MS = 30_000;
+
+/** Unlike the commands that write, a search never creates the folder. */
+function existingFolder(typed: string | undefined): string {
+  if (!typed?.trim()) throw new WrongCall("Name the folder to search with --notes DIR.");
+  const path = resolve(typed.replace(/^~(?=$|[/\\])/, () => homedir()));
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return path;
+  throw new WrongCall(`${path} is not a folder.`);
+}
+
+function planFor(text: string, { mode, sort }: SearchOptions): Plan {
+  try {
+    const plan = planSearch({ text, mode, sort, within: [] }, Date.now());
+    if (plan.problems.length) throw new Refusal(plan.problems.join(" "));
+    return plan;
+  } catch (error) {
+    throw error instanceof Refusal ? new WrongCall(error.message) : error;
+  }
+}
+
+function itemsIn(listed: ListedNote): Item[] {
+  try {
+    const { note, warning } = readText(listed);
+    if (warning) console.error(`baleen: ${warning}`);
+    const entries = readEntries(note.file, note.text, note.format, false);
+    return entries.map((entry) => itemOf(entry, entry.body));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    console.error(`baleen: ${messageOf(error)}`);
+    return [];
+  }
+}
+
+function withinLimit<T>(work: Sliced<T>): T {
+  for (const deadline = Date.now() + MATCHING_MS; Date.now() < deadline;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+  throw new Refusal("The search was stopped after 30 seconds. Use a simpler pattern or a filter.");
+}
+
+function asJson(item: Item, file: string, { matcher }: Plan): string {
+  const { line, title, heading, url, tags, keyword, date, id } = item.entry;
+  return JSON.stringify({
+    ...{ file, line, title, heading, url, tags, keyword, id },
+    date: date ? new Date(date).toISOString() : undefined,
+    excerpt: excerptOf(item, matcher),
+  });
+}
+
+export async function search(words: string[], options: SearchOptions): Promise<void> {
+  if (!/^\d+$/.test(options.limit ?? "0")) throw new WrongCall("--limit needs a whole number.");
+  const plan = planFor(words.join(" "), options);
+  const folder = existingFolder(options.notes ?? readConfig(configPath()).notes);
+  const { items, find } = finderOf((await listNotes({ version: 1, folder })).flatMap(itemsIn));
+  const matches = withinLimit(find(plan, options.sort));
+  if (!matches.length && process.stderr.isTTY) console.error("No entry matches.");
+  const lines = Array.from(matches.subarray(0, Number(options.limit ?? Infinity)), (index) => {
+    const item = items[index] as Item;
+    const { line, keyword, title } = item.entry;
+    const file = options.absolute ? join(folder, item.entry.file) : item.entry.file;
+    if (options.json) return `${asJson(item, file, plan)}\n`;
+    return `${file.replace(/\p{Cc}/gu, "?")}:${line}: ${oneLine(`${keyword} ${title}`)}\n`;
+  });
+  process.stdout.write(lines.join(""));
+}

@@ -1,0 +1,30 @@
+import type { OperationArgs, OperationResult } from "../../lib/delivery/operations";
+import { retagEntry } from "../../lib/library/entries/retag-entry";
+import type { Notes } from "../config";
+import { entryDigest, heldIn, isEdited } from "../files/edit-entry";
+import { locateEntry } from "../files/locate-entry";
+import { splice } from "../files/note";
+import { updateNote } from "../files/update-note";
+
+type Outcome = OperationResult<"retag">;
+
+/** Changes an entry's tags where it stands. One that the user has edited still counts as edited. */
+export async function retag(
+  notes: Notes,
+  { id, file, receipt, change }: OperationArgs<"retag">,
+): Promise<Outcome> {
+  const found = await locateEntry(notes, id, file);
+  if (!found) return null;
+  return updateNote<Outcome>(notes, found.note.file, (note) => {
+    const held = heldIn(note, id);
+    if (!held) return { result: null };
+    const { start, end } = held.span;
+    const edit = retagEntry(note.text.slice(start, end), note.format, change);
+    const changed = splice(note, start + edit.start, start + edit.end, edit.text);
+    if (changed.text === note.text) return { result: { receipt } };
+    const entry = changed.text.slice(start, end + changed.text.length - note.text.length);
+    const isOurs = receipt && !isEdited(held, receipt);
+    const vouched = isOurs ? { ...receipt, entry: entryDigest(note, entry) } : receipt;
+    return { note: changed, result: { receipt: vouched } };
+  });
+}

@@ -1,0 +1,35 @@
+import { type Span, spanAt } from "../../notes/entry/find-entry";
+import { type Shape, shapeOf } from "../../notes/entry/marker";
+import type { Outline } from "../../notes/outline/outline";
+
+/** An entry that Baleen wrote. */
+export interface ClipSpan extends Span {
+  id: string;
+  shape: Shape;
+}
+
+const MARKERS = {
+  md: /<!-- baleen:([\w-]+)/g,
+  org: /^[ \t]*(?::ID:[ \t]+(\S+)(?=(?:.*\r?\n[ \t]*:(?!END:)){1,20}?CAPTURED:)|# baleen:([\w-]+))/gm,
+};
+
+const MARKER_LINES = {
+  md: /[ \t]?<!-- \/?baleen[^\n>]{0,60}-->/g,
+  org: /^[ \t]*(?::(?:PROPERTIES|END|ID|CAPTURED):|# \/?baleen:).*\r?\n?/gim,
+};
+
+/** In the order of the file. */
+export function clipsIn(outline: Outline): ClipSpan[] {
+  const { text, format } = outline;
+  return [...text.matchAll(MARKERS[format])].flatMap(({ 1: first, 2: second, index }) => {
+    const span = spanAt(outline, index);
+    if (!span) return [];
+    const shape = shapeOf(text.slice(span.start, span.end), format);
+    return [{ ...span, id: first ?? second ?? "", shape }];
+  });
+}
+
+/** Text without the lines that every entry has, and that so every search for them would find. */
+export function withoutMarkers(text: string, { format }: Pick<Outline, "format">): string {
+  return text.replace(MARKER_LINES[format], "");
+}

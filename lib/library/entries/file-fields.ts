@@ -1,0 +1,37 @@
+import { parse } from "yaml";
+import type { Format } from "../../notes/format";
+import { cleanTags, parseTags } from "../../routing/tags";
+
+/** A field of front matter, or a `#+keyword:` line of Org, with the lines that continue it. */
+export function fieldPattern(names: string, format: Format): RegExp {
+  return format === "org"
+    ? new RegExp(String.raw`^(?:#\+|[ \t]*:)(?:${names}):(.*)`, "im")
+    : new RegExp(String.raw`^(?:${names}) ?[:=](.*(?:\r?\n(?:[ \t]|- ).*){0,500})`, "im");
+}
+
+/** One broken field must not hide the others, so each is read alone. */
+function readYaml(text: string): unknown {
+  try {
+    return parse(text, { schema: "failsafe", logLevel: "error" });
+  } catch {
+    return undefined;
+  }
+}
+
+function valueOf(head: string, names: string, format: Format): string | string[] {
+  const written = fieldPattern(names, format).exec(head)?.[1] ?? "";
+  const value = format === "md" && /^\s*["'[>|-]/.test(written) ? readYaml(written) : undefined;
+  if (Array.isArray(value)) return value.filter((each) => typeof each === "string");
+  return typeof value === "string" ? value : written.trim();
+}
+
+export function fieldIn(head: string, names: string, format: Format): string {
+  return [valueOf(head, names, format)].flat().join(" ");
+}
+
+export const TAG_FIELD: Record<Format, string> = { md: "tags?", org: "filetags" };
+
+export function fileTags(head: string, format: Format): string[] {
+  const value = valueOf(head, TAG_FIELD[format], format);
+  return Array.isArray(value) ? cleanTags(value) : parseTags(value);
+}

@@ -1,0 +1,25 @@
+import { BULLET } from "../../notes/entry/marker";
+import { itemEnd } from "../../notes/entry/section-list";
+import type { Span } from "../../notes/entry/find-entry";
+import { lineAt } from "../../notes/lines";
+
+/** The time that a journal's line starts with. */
+const TIME = /^[*_]{0,2}\d\d?:\d\d(?: ?[ap]m)?[*_]{0,2}(?:[ \t]*[-–—:])?[ \t]+/i;
+const FENCE_OR_TASK =
+  /^[ \t]*(?:(```|~~~|#\+(?:begin|end)_)|(?:[-+*]|\d{1,9}[.)])[ \t].{0,24}?(?:\[[ -]\] |[A-Z]{4}))/gim;
+
+/** A list item's first line without its bullet and its time. */
+export function itemText(line: string): string {
+  return line.replace(BULLET, "").replace(TIME, "").trim();
+}
+
+/** The list items of a text, outside its code, whose first line `isTask` accepts. */
+export function* taskItems(text: string, isTask: (item: string) => boolean): Generator<Span> {
+  let fence = "";
+  for (const { 1: mark, index } of text.matchAll(FENCE_OR_TASK)) {
+    if (mark) fence = fence ? fence.replace(mark.charAt(0), "") : mark.charAt(0);
+    else if (!fence && isTask(itemText(lineAt(text, index)))) {
+      yield { start: index, end: itemEnd(text, index, text.length) };
+    }
+  }
+}

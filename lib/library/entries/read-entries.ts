@@ -1,0 +1,150 @@
+import type { Span } from "../../notes/entry/find-entry";
+import type { Format } from "../../notes/format";
+import { isBlank } from "../../notes/lines";
+import { PATH_SEPARATOR } from "../../notes/outline/find-heading";
+import { readOutline, startOf } from "../../notes/outline/outline";
+import type { Entry } from "../../search/entry";
+import { type ClipSpan, clipsIn, withoutMarkers } from "./clips";
+import { dateIn } from "./dates";
+import { describerOf, type Facts } from "./describe";
+import { fileTags } from "./file-fields";
+import { taskItems } from "./list-tasks";
+
+/** An entry with its text, in its file's format. */
+export interface NoteEntry extends Entry {
+  body: string;
+  /** Of an entry that Baleen wrote: all of its text in the file. */
+  span?: Span;
+}
+
+/** What a heading passes down to those below it. */
+interface Parent {
+  level: number;
+  path: string;
+  tags: string[];
+  date: number;
+  /** The clipped article that it is, or is a section of. */
+  clip?: NoteEntry;
+}
+
+/** Gives line numbers for offsets that never go back. */
+function lineCounter(text: string): (at: number) => number {
+  let line = 1;
+  let end = text.indexOf("\n");
+  return (at) => {
+    for (; end >= 0 && end < at; end = text.indexOf("\n", end + 1)) line++;
+    return line;
+  };
+}
+
+/**
+ * The entries of a notes file: the text before the first heading, each heading, each list item that
+ * Baleen wrote, and each open task in a list. With `wholeClips`, a clipped article is one entry.
+ */
+export function readEntries(
+  file: string,
+  text: string,
+  format: Format,
+  wholeClips: boolean,
+): NoteEntry[] {
+  const outline = readOutline(text, format);
+  const describe = describerOf(outline);
+  const clips = clipsIn(outline);
+  const lineOf = lineCounter(text);
+  const entries: NoteEntry[] = [];
+  const name = file.replace(/^.*\/|\.\w+$/g, "");
+  let nextClip = 0;
+
+  function add(facts: Facts, at: number, parent: Parent, clip?: ClipSpan): NoteEntry {
+    const place = { file, heading: parent.path, line: lineOf(at), inherited: parent.tags };
+    const entry: NoteEntry = { ...facts, ...place, date: facts.date || parent.date };
+    if (clip) Object.assign(entry, { id: clip.id, span: { start: clip.start, end: clip.end } });
+    entries.push(entry);
+    return entry;
+  }
+
+  /** The clip that the section itself is, those among its lines, and its text without those. */
+  function partsOf(
+    start: number,
+    from: number,
+    to: number,
+  ): [ClipSpan | undefined, ClipSpan[], string] {
+    let own: ClipSpan | undefined;
+    const inner: ClipSpan[] = [];
+    for (let clip; (clip = clips[nextClip]) && clip.start < to; nextClip++) {
+      if (clip.shape === "item" || clip.shape === "block") {
+        if (clip.start >= (inner.at(-1)?.end ?? from)) inner.push(clip);
+      } else if (clip.start === start) own = clip;
+    }
+    const gaps = [...inner, { start: to }].map((clip, index) =>
+      text.slice(inner[index - 1]?.end ?? from, clip.start),
+    );
+    return [own, inner, gaps.join("")];
+  }
+
+  function addItems(from: number, to: number, inner: ClipSpan[], parent: Parent): void {
+    let done = from;
+    for (const clip of [...inner, undefined]) {
+      const gap = parent.clip ? "" : text.slice(done, clip?.start ?? to);
+      for (const { start, end } of taskItems(gap, describe.isTask)) {
+        const facts = describe.item(gap.slice(start, end), parent.date, false);
+        add(facts, done + start, parent).onlyFor = "todo";
+      }
+      if (!clip) return;
+      add(
+        describe.item(text.slice(clip.start, clip.end), parent.date, true),
+        clip.start,
+        parent,
+        clip,
+      );
+      done = clip.end;
+    }
+  }
+
+  function readPreamble(): Parent {
+    const end = startOf(outline, 0);
+    const [clip, inner, own] = partsOf(0, 0, end);
+    const facts = describe.preamble(own, clip !== undefined);
+    const root: Parent = { level: 0, path: "", tags: [], date: facts.date || dateIn(name) };
+    const tags = fileTags(format === "md" ? own.slice(0, outline.start) : own, format);
+    const hasText = !isBlank(facts.body) || clip !== undefined;
+    const isRepeated = facts.title === outline.headings[0]?.text;
+    let entry: NoteEntry | undefined;
+    if (hasText || (facts.title && !isRepeated)) {
+      entry = add({ ...facts, title: facts.title || name }, 0, root, clip);
+      if (!hasText && outline.headings.length) entry.onlyFor = "words";
+    }
+    const parent = { ...root, tags, clip: clip && entry };
+    addItems(0, end, inner, parent);
+    return parent;
+  }
+
+  const parents = [readPreamble()];
+  outline.headings.forEach(({ level, text: headline, start, end }, index) => {
+    while ((parents.at(-1) as Parent).level >= level) parents.pop();
+    const parent = parents.at(-1) as Parent;
+    const to = startOf(outline, index + 1);
+    const [clip, inner, under] = partsOf(start, end, to);
+    const article = clip ? undefined : parent.clip;
+    let own: Parent = { ...parent, level };
+    if (article && wholeClips) {
+      article.body += text.slice(start, end) + withoutMarkers(under, outline);
+    } else {
+      const facts = describe.heading(headline, under, clip !== undefined);
+      const fromArticle = article && { url: "", sites: article.sites, tags: [], date: 0 };
+      const entry = add({ ...facts, ...fromArticle }, start, parent, clip);
+      if (article) Object.assign(entry, { onlyFor: "words", keyword: "", done: false });
+      const passesTags = entry.tags.length > 0 && (format === "org" || clip);
+      own = {
+        level,
+        path: parent.path ? parent.path + PATH_SEPARATOR + entry.title : entry.title,
+        tags: passesTags ? [...parent.tags, ...entry.tags] : parent.tags,
+        date: entry.date,
+        clip: clip ? entry : article,
+      };
+    }
+    parents.push(own);
+    addItems(end, to, inner, own);
+  });
+  return entries;
+}
