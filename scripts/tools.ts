@@ -16,6 +16,7 @@ const TOOLS: Tool[] = [
   { isThere: () => findBrowser("firefox"), debian: "firefox-esr" },
   command("emacs", "emacs-nox"),
   command("pandoc", "pandoc"),
+  command("rg", "ripgrep"),
   command("Xvfb", "xvfb"),
   command("xdotool", "xdotool"),
   command("openbox", "openbox"),
