@@ -1,1 +1,55 @@
-export const libraryMessages = {};
+import * as v from "valibot";
+import { fromPage } from "../messages/handler";
+import { announceChange } from "../store/changes";
+import { inboxFile, knownNotesFolder } from "../store/settings";
+import { retagCapture } from "./changes/retag-capture";
+import { restoreCapture, trashCapture } from "./changes/trash";
+import { knownTags } from "./known-tags";
+import { TagChangeSchema } from "./operations";
+import {
+  addToHistory,
+  lastPlace,
+  listColumns,
+  PlaceSchema,
+  savedViews,
+  searchHistory,
+  ViewsSchema,
+} from "./preferences";
+
+const id = v.string();
+const Changes = v.partial(
+  v.object({
+    views: ViewsSchema,
+    columns: v.picklist([1, 2, 3]),
+    place: PlaceSchema,
+    searched: v.string(),
+    forget: v.boolean(),
+  }),
+);
+
+export const libraryMessages = {
+  librarySettings: fromPage(v.object({}), async () => ({
+    views: await savedViews.get(),
+    history: await searchHistory.get(),
+    place: await lastPlace.get(),
+    columns: await listColumns.get(),
+    inbox: await inboxFile.get(),
+    hasFolder: Boolean(await knownNotesFolder.get()),
+  })),
+  setLibrary: fromPage(Changes, async ({ views, columns, place, searched, forget }) => {
+    if (views) await savedViews.set(views);
+    if (columns) await listColumns.set(columns);
+    if (place) await lastPlace.set(place);
+    if (searched) await addToHistory(searched);
+    if (forget) await Promise.all([searchHistory.set([]), lastPlace.set(null)]);
+    if (views || columns || searched || forget) announceChange();
+  }),
+  knownTags: fromPage(v.object({ inNotes: v.boolean() }), ({ inNotes }) => knownTags(inNotes)),
+  retag: fromPage(v.object({ id, change: TagChangeSchema }), (args) =>
+    retagCapture(args.id, args.change),
+  ),
+  trash: fromPage(v.object({ id, force: v.boolean() }), (args) =>
+    trashCapture(args.id, args.force),
+  ),
+  untrash: fromPage(v.object({ id }), (args) => restoreCapture(args.id)),
+};

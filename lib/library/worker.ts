@@ -1,1 +1,7 @@
-export function initLibrary(): void {}
+import { emptyOldTrash } from "./changes/trash";
+import { initOmnibox } from "./omnibox";
+
+export function initLibrary(): void {
+  initOmnibox();
+  void emptyOldTrash();
+}

@@ -40,7 +40,7 @@ export const db = new Dexie("baleen") as Database;
 
 // A released version never changes; a change is a new version with a tested migration.
 db.version(1).stores({
-  captures: "id, urlKey, capturedAt, [destination.file+capturedAt]",
+  captures: "id, urlKey, capturedAt, [destination.file+capturedAt], *tags",
   bodies: "id, *imageNames",
   images: "name",
   outbox: "++position, &captureId",

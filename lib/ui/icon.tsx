@@ -2,7 +2,8 @@ import type { VNode } from "preact";
 
 const PATHS = {
   pin: "M9 4h6l-1 6 4 4H6l4-4zM12 14v7",
-  notes: "M5 6h14M9 12h10M9 18h10M5 12h.01M5 18h.01",
+  search: "M11 4a7 7 0 100 14 7 7 0 000-14zM16 16l5 5",
+  back: "M20 12H5M11 6l-6 6 6 6",
   settings: "M4 7h9m4 0h3M4 17h3m4 0h9M15 5v4M9 15v4",
   up: "M6 15l6-6 6 6",
   down: "M6 9l6 6 6-6",

@@ -24,6 +24,7 @@ export function Options({ sections }: { sections: [Section, ...Section[]] }): VN
           {t("name")}
         </p>
         <nav>
+          <a href="/library.html">{t("library")}</a>
           {sections.map(({ id, name }) => (
             <a key={id} href={`#${id}`} aria-current={id === section.id ? "page" : undefined}>
               {t(name)}

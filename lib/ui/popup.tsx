@@ -20,8 +20,8 @@ interface PopupProps {
   others: Panel[];
 }
 
-async function openOptions(section: string): Promise<void> {
-  await browser.tabs.create({ url: browser.runtime.getURL(`/options.html#${section}`) });
+async function openPage(path: string): Promise<void> {
+  await browser.tabs.create({ url: browser.runtime.getURL(path) });
   close();
 }
 
@@ -50,14 +50,14 @@ export function Popup({ tab, first, others }: PopupProps): VNode {
           ))}
         </nav>
         <IconButton
-          icon="notes"
-          label={t("sectionCaptures")}
-          onClick={() => void openOptions("captures")}
+          icon="search"
+          label={t("library")}
+          onClick={() => void openPage("/library.html")}
         />
         <IconButton
           icon="settings"
           label={t("sectionRules")}
-          onClick={() => void openOptions("rules")}
+          onClick={() => void openPage("/options.html#rules")}
         />
       </header>
       <main>

@@ -11,10 +11,11 @@ test("version 1 of the store never changes", async () => {
   expect([db.verno, Object.fromEntries(schema)]).toEqual([
     1,
     {
-      captures: "id, urlKey, capturedAt, [destination.file+capturedAt]",
+      captures: "id, urlKey, capturedAt, [destination.file+capturedAt], *tags",
       bodies: "id, *imageNames",
       images: "name",
       outbox: "++position, &captureId",
+      watched: "captureId",
       settings: "",
     },
   ]);

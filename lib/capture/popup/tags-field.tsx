@@ -1,0 +1,33 @@
+import type { Ref, VNode } from "preact";
+import { send } from "../../messages/send";
+import { formatTags, parseTags } from "../../routing/tags";
+import { type Choice, Picker } from "../../ui/picker";
+import { t } from "../../ui/strings";
+import { useCompleter } from "../../ui/use-completer";
+
+const SHOWN = 6;
+
+interface TagsFieldProps {
+  value: string;
+  onInput: (text: string) => void;
+  inputRef?: Ref<HTMLInputElement>;
+}
+
+/** Completes the tag being typed, over the tags of captures and of the user's notes. */
+export function TagsField(props: TagsFieldProps): VNode {
+  const { value } = props;
+  const [complete, wake] = useCompleter((inNotes) => send("knownTags", { inNotes }));
+
+  function choicesFor(typed: boolean): Choice[] {
+    const start = typed ? value.search(value.includes(",") ? /[^,]*$/ : /\S*$/) : value.length;
+    const before = parseTags(value.slice(0, start));
+    const last = value.slice(start).trim().replace(/^#/, "");
+    if (typed && !last) return [];
+    return complete(last, SHOWN + before.length)
+      .filter(({ text }) => !before.includes(text) && text !== last)
+      .slice(0, SHOWN)
+      .map((choice) => ({ ...choice, value: `${formatTags([...before, choice.text])} ` }));
+  }
+
+  return <Picker {...props} label={t("tags")} optional choices={choicesFor} onFocus={wake} />;
+}

@@ -1,0 +1,26 @@
+import browser from "webextension-polyfill";
+import { send } from "../../messages/send";
+import { Refusal } from "../../notes/refusal";
+import { t } from "../../ui/strings";
+import type { Target } from "../shelf/row";
+import { checkCount } from "./batch";
+
+const MAX_TABS = 50;
+
+export function isWebAddress(url: string): boolean {
+  return /^https?:\/\//i.test(url);
+}
+
+export async function openPages(targets: Target[], inFront: boolean): Promise<void> {
+  const addresses = [...new Set(targets.map(({ entry }) => entry.url).filter(isWebAddress))];
+  if (!addresses.length) throw new Refusal(t("libraryNoAddress"));
+  checkCount(addresses.length, MAX_TABS);
+  for (const [index, url] of addresses.entries()) {
+    await browser.tabs.create({ url, active: inFront && index === 0 });
+  }
+}
+
+export async function openInEditor({ entry: { file, line, id } }: Target): Promise<void> {
+  if (!line) throw new Refusal(t("libraryNotFiled"));
+  await send("openInEditor", { file, line, id });
+}

@@ -1,0 +1,90 @@
+import browser from "webextension-polyfill";
+import { oneLine, shorten } from "../notes/one-line";
+import { BLANK_SEARCH } from "../search/setup";
+import { t } from "../ui/strings";
+import { addToHistory } from "./preferences";
+import { fromCompanion } from "./shelf/from-companion";
+import type { Row } from "./shelf/row";
+import { openShelf, type Shelf } from "./shelf/shelf";
+
+type Suggest = (suggestions: browser.Omnibox.SuggestResult[]) => void;
+
+const SUGGESTIONS = 8;
+/** A browser takes one answer for each keystroke, so a large library is given time to be read. */
+const PATIENCE_MS = 1500;
+const KEPT_MS = 60_000;
+
+let open: { shelf: Shelf; loaded: Promise<void>; closing: AbortController } | undefined;
+let timer: ReturnType<typeof setTimeout> | undefined;
+let typed = "";
+
+function close(): void {
+  open?.closing.abort();
+  open = undefined;
+}
+
+/** The shelf is large, so the worker has it only while the address bar is in use. */
+function opened(): NonNullable<typeof open> {
+  clearTimeout(timer);
+  timer = setTimeout(close, KEPT_MS);
+  if (open) return open;
+  const closing = new AbortController();
+  let done = (): void => undefined;
+  const loaded = new Promise<void>((resolve) => (done = resolve));
+  const shelf = openShelf(fromCompanion, ({ loading }) => loading || done(), closing.signal);
+  return (open = { shelf, loaded, closing });
+}
+
+function libraryAddress(query: string, key?: string): string {
+  const parameters = new URLSearchParams({ q: query, ...(key && { read: key }) });
+  return browser.runtime.getURL(`/library.html?${parameters}`);
+}
+
+/** Chromium reads a description as XML, and Firefox as plain text. */
+function asDescription(text: string): string {
+  const line = oneLine(text).replace(/[\ufffe\uffff]/g, "");
+  const isFirefox = browser.runtime.getURL("").startsWith("moz-");
+  return isFirefox ? line : line.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+}
+
+function suggestionFor({ entry, key, address }: Row, query: string): browser.Omnibox.SuggestResult {
+  return {
+    content: /^https?:\/\//.test(entry.url) ? entry.url : libraryAddress(query, key),
+    description: asDescription(`${shorten(entry.title, 200)} – ${address.text || entry.file}`),
+  };
+}
+
+async function suggestFor(text: string, suggest: Suggest): Promise<void> {
+  typed = text;
+  const { shelf, loaded } = opened();
+  await Promise.race([loaded, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+  if (typed !== text) return;
+  const window = { from: 0, size: SUGGESTIONS };
+  const found = await shelf.find({ ...BLANK_SEARCH, text }, window).catch(() => undefined);
+  if (found) suggest(found.rows.map((row) => suggestionFor(row, text)));
+}
+
+/** What is entered is a suggestion's address, or else the words as typed. */
+async function enter(
+  text: string,
+  where: browser.Omnibox.OnInputEnteredDisposition,
+): Promise<void> {
+  const isOwn = text.startsWith(browser.runtime.getURL("/library.html?"));
+  const isSuggestion = isOwn || (/^https?:\/\/\S+$/.test(text) && text !== typed);
+  const url = isSuggestion ? text : libraryAddress(text);
+  if (where === "currentTab") await browser.tabs.update({ url });
+  else await browser.tabs.create({ url, active: where === "newForegroundTab" });
+  await addToHistory(isSuggestion ? typed : text);
+}
+
+/** The address bar's keyword: see the manifest in modules/library.ts. */
+export function initOmnibox(): void {
+  const { omnibox } = browser;
+  omnibox.onInputStarted.addListener(() => {
+    omnibox.setDefaultSuggestion({ description: t("libraryOmnibox") });
+    void open?.shelf.refresh();
+    opened();
+  });
+  omnibox.onInputChanged.addListener((text, suggest) => void suggestFor(text, suggest));
+  omnibox.onInputEntered.addListener((text, where) => void enter(text, where));
+}

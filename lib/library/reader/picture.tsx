@@ -1,0 +1,40 @@
+import { createContext, type VNode } from "preact";
+import { useContext, useEffect, useState } from "preact/hooks";
+import { siteOf } from "../../notes/address";
+import { ATTACHMENTS } from "../../notes/attachment";
+import { db } from "../../store/database";
+import { t } from "../../ui/strings";
+
+export interface Pictures {
+  /** The name of each saved image, by its address. */
+  saved: Record<string, string>;
+  /** The user has asked for those on the web. */
+  loadRemote: boolean;
+}
+
+export const PicturesContext = createContext<Pictures>({ saved: {}, loadRemote: false });
+
+export function isRemote(url: string, saved: Pictures["saved"]): boolean {
+  return /^https?:/i.test(url) && !Object.hasOwn(saved, url);
+}
+
+/** A saved image, or its description in place of one that would have to be fetched. */
+export function Picture({ url, alt }: { url: string; alt: string }): VNode {
+  const { saved, loadRemote } = useContext(PicturesContext);
+  const name = Object.hasOwn(saved, url) ? saved[url] : url.split(`./${ATTACHMENTS}/`)[1];
+  const [local, setLocal] = useState("");
+  useEffect(() => {
+    if (!name) return undefined;
+    const reading = db.images.get(name).then((image) => {
+      // An SVG shows only when its type is named; in an <img> it can neither run nor fetch.
+      const type = name.endsWith(".svg") ? "image/svg+xml" : "";
+      const address = image ? URL.createObjectURL(new Blob([image.data], { type })) : "";
+      setLocal(address);
+      return address;
+    });
+    return () => void reading.then(URL.revokeObjectURL);
+  }, [name]);
+  const source = local || (loadRemote && isRemote(url, saved) ? url : "");
+  if (source) return <img src={source} alt={alt} referrerpolicy="no-referrer" />;
+  return <span class="absent-picture">{t("libraryPicture", alt || siteOf(url) || url)}</span>;
+}

@@ -1,0 +1,25 @@
+import type { VNode } from "preact";
+import { t } from "../../ui/strings";
+import { type Command, type CommandName, COMMANDS } from "../actions/commands";
+import type { Library } from "./use-library";
+
+interface CommandButtonProps {
+  library: Library;
+  name: CommandName;
+  quiet?: boolean;
+}
+
+export function CommandButton({ library, name, quiet }: CommandButtonProps): VNode {
+  const command: Command = COMMANDS[name];
+  return (
+    <button
+      type="button"
+      class={quiet ? "quiet" : undefined}
+      title={command.keys}
+      aria-keyshortcuts={command.keys?.replace("Ctrl", "Control")}
+      onClick={() => library.command(command)}
+    >
+      {t(command.label)}
+    </button>
+  );
+}

@@ -1,0 +1,107 @@
+import type { VNode } from "preact";
+import { describeDestination } from "../../routing/rule";
+import { Marked } from "../../ui/marked";
+import { t } from "../../ui/strings";
+import { VirtualList } from "../../ui/virtual-list";
+import { COMMANDS } from "../actions/commands";
+import type { Row } from "../shelf/row";
+import { dayOf } from "./day";
+import "./result-list.css";
+import type { Library } from "./use-library";
+
+export const LIST_ID = "results";
+export const ROW_HEIGHT = 62;
+export const optionId = (index: number): string => `result-${index}`;
+
+function RowText({ row, hasFolder }: { row: Row; hasFolder: boolean }): VNode {
+  const { entry, title, address, tags, excerpt } = row;
+  const detail = excerpt.marks.length > 0 || !entry.url;
+  return (
+    <>
+      <p class="row">
+        {entry.keyword && (
+          <span class={`badge ${entry.done ? "good" : "warn"}`}>{entry.keyword}</span>
+        )}
+        <span class="title clip grow" dir="auto">
+          {title.text ? <Marked {...title} /> : t("libraryUntitled")}
+        </span>
+        {entry.waiting && hasFolder && <span class="badge waiting">{t("stateWaiting")}</span>}
+        <span class="day">{dayOf(entry.date)}</span>
+      </p>
+      <p class="facts clip">
+        {address.text && (
+          <span>
+            <Marked {...address} />
+          </span>
+        )}
+        {tags.text && (
+          <span>
+            <Marked {...tags} />
+          </span>
+        )}
+        {!excerpt.marks.length && <span>{describeDestination(entry)}</span>}
+        {detail && excerpt.text && (
+          <span class="excerpt">
+            <Marked {...excerpt} />
+          </span>
+        )}
+      </p>
+    </>
+  );
+}
+
+/** The matches. The search field steers it; the mouse selects, marks and opens. */
+export function ResultList({
+  library,
+  hasPreview,
+}: {
+  library: Library;
+  hasPreview: boolean;
+}): VNode {
+  const { results, active, marked, settings } = library;
+  const { rows = [], from = 0, count = 0 } = results ?? {};
+
+  async function markUpTo(index: number): Promise<void> {
+    const [start, end] = [Math.min(active, index), Math.max(active, index)];
+    const keys = (await library.shelf.keys(library.asked)) ?? [];
+    library.mark([...marked, ...keys.slice(start, end + 1)]);
+  }
+  function onClick(event: MouseEvent, row: Row, index: number): void {
+    const onBox = (event.target as Element).matches(".box");
+    if (event.shiftKey) void markUpTo(index);
+    else if (onBox || event.ctrlKey || event.metaKey) library.toggle(row.key);
+    else if (event.detail === 2) library.command(COMMANDS.act);
+    else if (!hasPreview) library.read(row);
+    library.moveTo(index);
+  }
+
+  return (
+    <VirtualList
+      id={LIST_ID}
+      label={t("libraryResults")}
+      {...{ count, from, active }}
+      columns={library.columns}
+      rowHeight={ROW_HEIGHT}
+      epoch={results?.asked}
+      onRange={library.show}
+    >
+      {rows.map((row, at) => (
+        <div
+          key={at}
+          id={optionId(from + at)}
+          class="result"
+          role="option"
+          aria-selected={from + at === active}
+          aria-checked={marked.size ? marked.has(row.key) : undefined}
+          aria-posinset={from + at + 1}
+          aria-setsize={count}
+          onMouseDown={(event) => event.preventDefault()}
+          onClick={(event) => onClick(event, row, from + at)}
+        >
+          <span class="box" title={t("libraryMark")} />
+          <RowText row={row} hasFolder={settings.hasFolder} />
+        </div>
+      ))}
+    </VirtualList>
+  );
+}

@@ -1,0 +1,163 @@
+import type { Ref, VNode } from "preact";
+import { send } from "../../messages/send";
+import type { Mode } from "../../search/query";
+import type { Sort } from "../../search/setup";
+import { Icon } from "../../ui/icon";
+import { Picker } from "../../ui/picker";
+import { type StringName, t } from "../../ui/strings";
+import { chordOf, commandFor } from "../actions/commands";
+import { CommandButton } from "./command-button";
+import { LIST_ID, optionId, ROW_HEIGHT } from "./result-list";
+import { useFilterChoices } from "./use-filter-choices";
+import type { Library } from "./use-library";
+
+const MODE_NAMES: Record<Mode, StringName> = {
+  ordered: "libraryModeOrdered",
+  any: "libraryModeAny",
+  fuzzy: "libraryModeFuzzy",
+};
+const SORT_NAMES: Record<Sort, StringName> = {
+  relevance: "librarySortRelevance",
+  date: "librarySortDate",
+  title: "librarySortTitle",
+  length: "librarySortLength",
+};
+const COLUMN_NAMES = { 1: "libraryColumns1", 2: "libraryColumns2", 3: "libraryColumns3" } as const;
+
+interface SelectProps<Value extends string> {
+  label: StringName;
+  names: Record<Value, StringName>;
+  value: string;
+  onChange: (value: Value) => void;
+}
+
+function Select<Value extends string>({
+  label,
+  names,
+  value,
+  onChange,
+}: SelectProps<Value>): VNode {
+  return (
+    <select
+      aria-label={t(label)}
+      title={t(label)}
+      value={value}
+      onChange={(event) => onChange(event.currentTarget.value as Value)}
+    >
+      {Object.entries<StringName>(names).map(([option, name]) => (
+        <option key={option} value={option}>
+          {t(name)}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+/** How far a key moves the entry in hand. Left and right are the text's until its end. */
+function stepsFor(event: KeyboardEvent, { columns, active }: Library): number | undefined {
+  const { selectionStart, value } = event.target as HTMLInputElement;
+  const sideways = columns > 1 && selectionStart === value.length;
+  const height = document.getElementById(LIST_ID)?.clientHeight ?? 0;
+  const page = Math.max(1, Math.floor(height / ROW_HEIGHT) - 1) * columns;
+  const steps: Record<string, number | undefined> = {
+    ArrowDown: columns,
+    ArrowUp: -columns,
+    "Ctrl+J": 1,
+    "Ctrl+K": -1,
+    ArrowRight: sideways ? 1 : undefined,
+    ArrowLeft: sideways && active % columns > 0 ? -1 : undefined,
+    PageDown: page,
+    PageUp: -page,
+    "Ctrl+End": Infinity,
+    "Ctrl+Home": -Infinity,
+  };
+  return steps[chordOf(event)];
+}
+
+export function SearchBar({
+  library,
+  inputRef,
+}: {
+  library: Library;
+  inputRef: Ref<HTMLInputElement>;
+}): VNode {
+  const { search, change, results, state, view } = library;
+  const choices = useFilterChoices(library);
+  const widen = (from: number): void => change({ within: search.within.toSpliced(from, 1) });
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const steps = stepsFor(event, library);
+    const command = event.key === "Enter" && commandFor(chordOf(event));
+    const last = search.within.at(-1);
+    if (steps) library.move(steps);
+    else if (command) library.command(command);
+    else if (event.key === "Backspace" && !search.text && last && !event.repeat) {
+      change({ ...last, within: search.within.slice(0, -1) });
+    } else return;
+    event.preventDefault();
+  }
+
+  const inView = results?.rows[library.active - results.from] !== undefined;
+  const count = results?.count.toLocaleString() ?? "";
+  return (
+    <div class="search-bar stack" role="search">
+      <Picker
+        label={t("librarySearch")}
+        bare
+        placeholder={view.id === "all" ? t("librarySearchAll") : t("librarySearchIn", view.name)}
+        value={search.text}
+        inputRef={inputRef}
+        problem={results?.problems.join(" ")}
+        choices={(typed) => (typed ? choices : [])}
+        list={{ id: LIST_ID, activeId: inView ? optionId(library.active) : undefined, onKeyDown }}
+        onInput={(text) => change({ text })}
+      >
+        <CommandButton library={library} name="menu" />
+      </Picker>
+      <div class="row wrap">
+        <p
+          class="count"
+          role="status"
+          data-query={results && (JSON.parse(results.asked) as typeof search).text}
+        >
+          {results && t(results.count === 1 ? "libraryOneEntry" : "libraryEntries", count)}
+          {state?.loading !== false && <span class="muted"> {t("libraryReading")}</span>}
+        </p>
+        {search.within.map(({ text }, at) => (
+          <button
+            key={at}
+            type="button"
+            class="chip"
+            aria-label={t("libraryWiden", text)}
+            onClick={() => widen(at)}
+          >
+            <span class="clip">{text}</span>
+            <Icon name="close" />
+          </button>
+        ))}
+        <span class="grow" />
+        {(search.text.trim() || search.within.length > 0) && (
+          <CommandButton library={library} name="saveView" quiet />
+        )}
+        <Select
+          label="libraryMode"
+          names={MODE_NAMES}
+          value={search.mode}
+          onChange={(mode) => change({ mode })}
+        />
+        <Select
+          label="librarySort"
+          names={SORT_NAMES}
+          value={search.sort}
+          onChange={(sort) => change({ sort })}
+        />
+        <Select<"1" | "2" | "3">
+          label="libraryColumns"
+          names={COLUMN_NAMES}
+          value={String(library.columns)}
+          onChange={(columns) => void send("setLibrary", { columns: Number(columns) as 1 | 2 | 3 })}
+        />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,141 @@
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { MessageResult } from "../../messages/map";
+import { send } from "../../messages/send";
+import { Refusal } from "../../notes/refusal";
+import { MAX_QUERY_LENGTH } from "../../search/query";
+import { BLANK_SEARCH, type Search } from "../../search/setup";
+import { t } from "../../ui/strings";
+import { useAnswer } from "../../ui/use-answer";
+import type { Command } from "../actions/commands";
+import type { Place } from "../preferences";
+import type { FullTarget } from "../reader/content";
+import type { Remote } from "../shelf/remote";
+import type { Target } from "../shelf/row";
+import type { Shelf, ShelfState } from "../shelf/shelf";
+import { type Outcomes, useOutcome } from "./use-outcome";
+import { type Listing, useResults } from "./use-results";
+import { destinationView, type View, viewsOf } from "./view-list";
+
+export type Settings = MessageResult<"librarySettings">;
+
+export type Prompt =
+  { kind: "tag" | "refile"; targets: Target[] } | { kind: "menu" | "history" | "views" | "view" };
+
+/** The page's state, and all that its views and commands can do to it. */
+export interface Library extends Listing, Outcomes, Pick<Settings, "columns"> {
+  shelf: Remote<Shelf>;
+  state: ShelfState | undefined;
+  settings: Settings;
+  views: View[];
+  view: View;
+  goTo: (view: Pick<View, "id" | "sort">) => void;
+  /** As typed, and as it runs within the view. */
+  search: Search;
+  asked: Search;
+  change: (changes: Partial<Search>) => void;
+  move: (steps: number) => void;
+  marked: Set<string>;
+  mark: (keys: string[]) => void;
+  toggle: (key: string) => void;
+  /** What a command acts on: the entry being read, else the marked ones, else the one in hand. */
+  targets: (orMarked: boolean) => Promise<[FullTarget, ...FullTarget[]]>;
+  reading: Target | undefined;
+  read: (target: Target | undefined) => void;
+  prompting: Prompt | undefined;
+  prompt: (prompt: Prompt | undefined) => void;
+  command: (command: Command) => void;
+  /** Puts the search into the history. */
+  remember: () => void;
+  /** Types an earlier or a later search of the history. */
+  recall: (steps: number) => void;
+  /** Where the last visit ended. */
+  left: Place | null;
+  resume: () => void;
+}
+
+const SAVE_PLACE_MS = 300;
+
+export function useLibrary(
+  shelf: Remote<Shelf>,
+  state: ShelfState | undefined,
+  settings: Settings,
+): Library {
+  const given = useMemo(() => new URLSearchParams(location.search), []);
+  const [search, setSearch] = useState<Search>({ ...BLANK_SEARCH, text: given.get("q") ?? "" });
+  const [viewId, setViewId] = useState(given.get("view") ?? "all");
+  const [marked, setMarked] = useState(new Set<string>());
+  const [readKey, setReadKey] = useState(given.get("read") ?? undefined);
+  const [prompting, prompt] = useState<Prompt>();
+  const [left] = useState(settings.place);
+  const outcomes = useOutcome(() => void shelf.refresh());
+
+  const { inbox, history, views: saved } = settings;
+  const overview = useAnswer(() => state && shelf.overview(inbox), [state, inbox]).value;
+  const views = useMemo(() => viewsOf(inbox, saved, overview), [settings, overview]);
+  const file = /^file\/(.*)/.exec(viewId)?.[1];
+  const view = views.find(({ id }) => id === viewId) ?? (file ? destinationView(file) : views[0]);
+  const asked = { ...search, within: [...view.within, ...search.within], file: view.file };
+  const listing = useResults(shelf, state, asked);
+  const { results, active } = listing;
+  const key = results?.rows[active - results.from]?.key;
+
+  const [read] =
+    useAnswer(() => (readKey ? shelf.targets([readKey]) : undefined), [readKey, state]).value ?? [];
+  const reading = read?.key === readKey ? read : undefined;
+
+  const isBlank = !search.text.trim() && !search.within.length && viewId === "all";
+  useEffect(() => {
+    if (isBlank || search.text.length > MAX_QUERY_LENGTH) return undefined;
+    const place = { view: viewId, search, key };
+    const timer = setTimeout(() => void send("setLibrary", { place }), SAVE_PLACE_MS);
+    return () => clearTimeout(timer);
+  }, [viewId, search, key]);
+
+  const change = (changes: Partial<Search>): void => setSearch((old) => ({ ...old, ...changes }));
+  const remember = (): void => {
+    if (search.text.trim() && search.text !== history[0])
+      void send("setLibrary", { searched: search.text });
+  };
+  const library: Library = {
+    ...listing,
+    ...outcomes,
+    ...{ shelf, state, settings, views, view, search, asked, change, marked, reading },
+    ...{ prompting, prompt, remember, left, columns: settings.columns },
+    goTo({ id, sort }) {
+      setViewId(id);
+      change({ text: "", within: [], ...(sort && { sort }) });
+      setMarked(new Set());
+      setReadKey(undefined);
+    },
+    move: (steps) => listing.moveTo(active + steps),
+    mark: (keys) => setMarked(new Set(keys)),
+    toggle: (one) =>
+      setMarked(
+        (old) => new Set(old.has(one) ? [...old].filter((other) => other !== one) : [...old, one]),
+      ),
+    async targets(orMarked) {
+      const inHand =
+        reading?.key ?? (orMarked && marked.size ? undefined : (await listing.inHand())?.key);
+      const [first, ...rest] = await shelf.targets(inHand ? [inHand] : orMarked ? [...marked] : []);
+      if (!first) throw new Refusal(t("libraryNoTarget"));
+      remember();
+      return [first, ...rest];
+    },
+    read: (target) => setReadKey(target?.key),
+    command: (command) => outcomes.run((progress) => command.run(latest.current, progress)),
+    recall(steps) {
+      const at = Math.min(history.indexOf(search.text) + steps, history.length - 1);
+      if (history.length) change({ text: history[at] ?? "" });
+    },
+    resume() {
+      if (!left) throw new Refusal(t("libraryNothingToResume"));
+      setViewId(left.view);
+      setSearch(left.search);
+      listing.seek(left.key);
+    },
+  };
+  const latest = useRef(library);
+  latest.current = library;
+  useLayoutEffect(() => addEventListener("pagehide", () => latest.current.remember()), []);
+  return library;
+}
