@@ -6,9 +6,10 @@ import { extensionOrigin } from "../companion/browser/session";
 import { startWorld, type World } from "../test/browser/harness/world";
 import { queriesFrom, type Sample, samples } from "./library-corpus";
 import type { Row } from "./row";
-import { median, quantile } from "./timing";
+import { quantile } from "./timing";
 
-const QUERIES = 30;
+const QUERIES = 20;
+const GUIDE_MS = 50;
 const ROWS_A_WRITE = 1000;
 const UFUZZY = readFileSync("node_modules/@leeoniya/ufuzzy/dist/uFuzzy.iife.min.js", "utf8");
 
@@ -31,6 +32,23 @@ const TIME_INPUT = `window.timeInput = (text) => new Promise((resolve) => {
   input.value = text;
   input.dispatchEvent(new Event("input"));
 })`;
+
+/** In the thread that searches: from a query's arrival until its rows are sent back. */
+const TIME_SEARCHES = `{
+  const [post, starts, ends] = [self.postMessage, new Map(), new Map()];
+  addEventListener("message", ({ data, timeStamp }) => data.name && starts.set(data.call, timeStamp));
+  self.postMessage = (message) => {
+    post(message);
+    if (message.result?.rows) ends.set(message.call, performance.now());
+  };
+  self.searches = () => [...ends].map(([call, end]) => end - starts.get(call));
+}`;
+
+const TIME_PEER = `const peer = new uFuzzy(); window.timePeer = (text) => {
+  const start = performance.now();
+  peer.search(titles, text);
+  return performance.now() - start;
+}`;
 
 const write = (table: string, rows: object[]): string => `new Promise((resolve) => {
   indexedDB.open("baleen").onsuccess = ({ target: { result: db } }) => {
@@ -84,51 +102,44 @@ const timeIn = (page: Page, code: string): Promise<number> =>
 const timeInput = (page: Page, text: string): Promise<number> =>
   timeIn(page, `timeInput(${JSON.stringify(text)})`);
 
+/** Milliseconds for each query: until its results are drawn, and the peer's. */
+interface Times {
+  drawn: number[];
+  peer: number[];
+}
+
 /** Types each query letter by letter, into the library and into uFuzzy by turns. */
-async function typeTitles(page: Page, world: World, all: Sample[]): Promise<[number, number]> {
+async function typeTitles(page: Page, { control }: World, all: Sample[]): Promise<Times> {
   const titles = all.map(({ capture }) => capture.title);
-  await world.control.evaluate(
-    `${UFUZZY};window.peer = new uFuzzy(); window.titles = ${JSON.stringify(titles)};0`,
-  );
-  const [ours, theirs]: [number[], number[]] = [[], []];
+  await control.evaluate(`${UFUZZY};${TIME_PEER};window.titles = ${JSON.stringify(titles)};0`);
+  const times: Times = { drawn: [], peer: [] };
   for (const query of queriesFrom(titles, QUERIES)) {
     for (let length = 1; length <= query.length; length++) {
       const typed = query.slice(0, length);
-      ours.push(await timeInput(page, typed));
-      const search = `peer.search(titles, ${JSON.stringify(typed)})`;
-      theirs.push(
-        await timeIn(
-          world.control,
-          `{ const t = performance.now(); ${search}; performance.now() - t }`,
-        ),
-      );
+      times.drawn.push(await timeInput(page, typed));
+      times.peer.push(await timeIn(control, `timePeer(${JSON.stringify(typed)})`));
     }
   }
-  return [quantile(ours, 0.95), quantile(theirs, 0.95)];
+  return times;
 }
 
 /** Each query is entered whole, so that no earlier keystroke has narrowed it. */
-async function searchText(page: Page, world: World, all: Sample[]): Promise<[number, number]> {
-  const [ours, theirs]: [number[], number[]] = [[], []];
-  for (const query of queriesFrom(
-    all.map(({ body }) => body.slice(-200).replace(/^\S+/, "")),
-    QUERIES * 2,
-  )) {
-    ours.push(await timeInput(page, query));
+async function searchText(page: Page, { notes }: World, all: Sample[]): Promise<Times> {
+  const endings = all.map(({ body }) => body.slice(-200).replace(/^\S+/, ""));
+  const times: Times = { drawn: [], peer: [] };
+  for (const query of queriesFrom(endings, QUERIES * 2)) {
+    times.drawn.push(await timeInput(page, query));
     const start = performance.now();
-    const run = spawnSync("rg", [
-      "--ignore-case",
-      "--count",
-      query.replace(" ", ".*"),
-      world.notes,
-    ]);
-    theirs.push(performance.now() - start);
-    if (run.error) throw run.error;
+    const { error } = spawnSync("rg", ["-i", "--count", query.replace(" ", ".*"), notes]);
+    times.peer.push(performance.now() - start);
+    if (error) throw error;
   }
-  return [median(ours), median(theirs)];
+  return times;
 }
 
-async function measureAt(count: number, withText: boolean) {
+type Figures = Record<keyof Times | "searched" | "first" | "read" | "memory", number>;
+
+async function measureAt(count: number, withText: boolean): Promise<Figures> {
   const world = await startWorld("chromium");
   try {
     const all = samples(count, withText);
@@ -140,8 +151,13 @@ async function measureAt(count: number, withText: boolean) {
     const shown = await page.$eval(".count", ({ textContent }) => textContent.replace(/\D/g, ""));
     if (Number(shown) !== count) throw new Error(`The library has ${shown} of ${count} entries.`);
     const [first, read] = [await timeIn(page, "firstAt"), await timeIn(page, "readAt")];
-    const [ours, peer] = await (withText ? searchText : typeTitles)(page, world, all);
-    return { first, read, ours, peer, memory: await megabytes(page) };
+    const thread = page.workers().find((worker) => worker.url().includes("shelf"));
+    await thread?.evaluate(TIME_SEARCHES);
+    const times = await (withText ? searchText : typeTitles)(page, world, all);
+    const typical = (values: number[]): number => quantile(values, withText ? 0.5 : 0.95);
+    const searched = typical((await thread?.evaluate("searches()")) as number[]);
+    const [drawn, peer] = [typical(times.drawn), typical(times.peer)];
+    return { first, read, searched, drawn, peer, memory: await megabytes(page) };
   } finally {
     await world.close();
   }
@@ -151,15 +167,20 @@ async function rowsFor(count: number, withText: boolean): Promise<Row[]> {
   const [tenth, full] = [await measureAt(count / 10, withText), await measureAt(count, withText)];
   const size = (n: number): string =>
     `${n.toLocaleString("en")} ${withText ? "articles" : "links"}`;
-  const what = withText ? "Full-text search, median" : "Keystroke to results, p95";
-  const against = { peerName: withText ? "ripgrep" : "uFuzzy", unit: "ms" };
-  const scaled = (name: string, key: "first" | "read" | "memory", unit: string): Row => ({
+  const what = withText ? "Full text, median" : "A keystroke, p95";
+  const against = (name: string, figures: Figures, key: "searched" | "drawn"): Row => ({
+    ...{ name: `${what}: ${name}`, ours: figures[key], unit: "ms" },
+    ...{ peerName: withText ? "ripgrep" : "uFuzzy", peer: figures.peer },
+  });
+  const scaled = (name: string, key: keyof Figures, unit: string): Row => ({
     ...{ name: `${name}, ${size(count)}`, ours: full[key], unit },
     ...{ peerName: size(count / 10), peer: tenth[key] },
   });
+  const drawn = against(`results drawn, ${size(count)}`, full, "drawn");
   return [
-    { name: `${what}, ${size(count)}`, ours: full.ours, peer: full.peer, ...against, target: 1 },
-    { name: `${what}, ${size(count / 10)}`, ours: tenth.ours, peer: tenth.peer, ...against },
+    { ...against(`search, ${size(count)}`, full, "searched"), target: 1 },
+    against(`search, ${size(count / 10)}`, tenth, "searched"),
+    withText ? drawn : { ...drawn, peerName: "guide", peer: GUIDE_MS, target: 1 },
     scaled("Library's first results", "first", "ms"),
     scaled("Library read in full", "read", "ms"),
     scaled("Library's memory", "memory", "MB"),

@@ -79,7 +79,8 @@ export async function search(words: string[], options: SearchOptions): Promise<v
   if (!/^\d+$/.test(options.limit ?? "0")) throw new WrongCall("--limit needs a whole number.");
   const plan = planFor(words.join(" "), options);
   const folder = existingFolder(options.notes ?? readConfig(configPath()).notes);
-  const { items, find } = finderOf((await listNotes({ version: 1, folder })).flatMap(itemsIn));
+  const listed = await listNotes({ version: 1, folder });
+  const { items, find } = finderOf(listed.flatMap(itemsIn));
   const matches = withinLimit(find(plan, options.sort));
   if (!matches.length && process.stderr.isTTY) console.error("No entry matches.");
   const lines = Array.from(matches.subarray(0, Number(options.limit ?? Infinity)), (index) => {

@@ -4,7 +4,7 @@ import { findMarker } from "../../lib/notes/entry/find-entry";
 import type { Notes } from "../config";
 import { withoutEntry } from "../files/edit-entry";
 import { insertEntry } from "../files/insert-entry";
-import { locateEntry } from "../files/locate-entry";
+import { locateForSure } from "../files/locate-entry";
 import { digest, splice } from "../files/note";
 import { updateNote } from "../files/update-note";
 
@@ -21,7 +21,7 @@ export async function cuttingOf(
   notes: Notes,
   { id, file, receipt }: OperationArgs<"cutting">,
 ): Promise<Cutting | null> {
-  const held = await locateEntry(notes, id, file);
+  const held = await locateForSure(notes, id, file);
   if (!held) return null;
   const { text } = held.note;
   const rest = withoutEntry(held, receipt).text;

@@ -23,7 +23,10 @@ function isMostlyUtf8(text: string): boolean {
 /** A search writes nothing, so unlike a capture it may read a file of unknown encoding. */
 function guess(file: string, bytes: Buffer): ReadText {
   const asUtf8 = bytes.toString();
-  if (isMostlyUtf8(asUtf8)) return { note: toNote(file, Buffer.from(asUtf8)) };
+  if (isMostlyUtf8(asUtf8)) {
+    const warning = `${file} is read as UTF-8, but for some bytes that are not.`;
+    return { note: toNote(file, Buffer.from(asUtf8)), warning };
+  }
   return {
     note: toNote(file, Buffer.from(iconv.decode(bytes, "windows-1252"))),
     warning: `${file} is not UTF-8 and declares no encoding, so it is read as Windows-1252.`,

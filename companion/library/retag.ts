@@ -2,7 +2,7 @@ import type { OperationArgs, OperationResult } from "../../lib/delivery/operatio
 import { retagEntry } from "../../lib/library/entries/retag-entry";
 import type { Notes } from "../config";
 import { entryDigest, heldIn, isEdited } from "../files/edit-entry";
-import { locateEntry } from "../files/locate-entry";
+import { locateForSure } from "../files/locate-entry";
 import { splice } from "../files/note";
 import { updateNote } from "../files/update-note";
 
@@ -13,7 +13,7 @@ export async function retag(
   notes: Notes,
   { id, file, receipt, change }: OperationArgs<"retag">,
 ): Promise<Outcome> {
-  const found = await locateEntry(notes, id, file);
+  const found = await locateForSure(notes, id, file);
   if (!found) return null;
   return updateNote<Outcome>(notes, found.note.file, (note) => {
     const held = heldIn(note, id);

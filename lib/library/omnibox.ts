@@ -57,11 +57,16 @@ function suggestionFor({ entry, key, address }: Row, query: string): browser.Omn
 async function suggestFor(text: string, suggest: Suggest): Promise<void> {
   typed = text;
   const { shelf, loaded } = opened();
-  await Promise.race([loaded, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
-  if (typed !== text) return;
-  const window = { from: 0, size: SUGGESTIONS };
-  const found = await shelf.find({ ...BLANK_SEARCH, text }, window).catch(() => undefined);
-  if (found) suggest(found.rows.map((row) => suggestionFor(row, text)));
+  const rowsAfter = async (wait: Promise<unknown>): Promise<Row[] | undefined> => {
+    await wait;
+    if (typed !== text) return undefined;
+    const finding = shelf.find({ ...BLANK_SEARCH, text }, { from: 0, size: SUGGESTIONS });
+    return (await finding.catch(() => undefined))?.rows;
+  };
+  const patience = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
+  const early = await rowsAfter(Promise.race([loaded, patience]));
+  const rows = early?.length ? early : await rowsAfter(loaded);
+  if (rows) suggest(rows.map((row) => suggestionFor(row, text)));
 }
 
 /** What is entered is a suggestion's address, or else the words as typed. */

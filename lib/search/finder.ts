@@ -1,4 +1,6 @@
 import type { Item } from "./entry";
+import { indexLetters } from "./letters";
+import { pack } from "./pack";
 import type { Plan } from "./plan";
 import { BEST_SCORE } from "./rank";
 import type { Sort } from "./setup";
@@ -42,8 +44,16 @@ function byScore(matches: Uint32Array, scores: Uint8Array): Uint32Array {
   return sorted;
 }
 
+function newestFirst<T extends Item>(items: T[]): T[] {
+  const dates = Float64Array.from(items, ({ entry }) => entry.date);
+  const order = [...items.keys()].sort((a, b) => (dates[b] as number) - (dates[a] as number));
+  return order.map((index) => items[index] as T);
+}
+
 export function finderOf<T extends Item>(unsorted: T[]): Finder<T> {
-  const items = unsorted.toSorted((a, b) => b.entry.date - a.entry.date);
+  const items = newestFirst(unsorted);
+  const shortAt = pack(items);
+  const letters = indexLetters(items.length, shortAt);
   const everything = new Uint32Array(items.length).map((_, index) => index);
   const orders = new Map<Sort, Uint32Array>();
   let earlier: Earlier[] = [];
@@ -71,6 +81,7 @@ export function finderOf<T extends Item>(unsorted: T[]): Finder<T> {
 
   function* find(plan: Plan, sort: Sort): Sliced<Uint32Array> {
     const candidates = candidatesFor(plan);
+    const holders = letters.holders(plan.matcher.needles);
     const found = new Uint32Array(candidates.length);
     const scores = new Uint8Array(candidates.length);
     let at = 0;
@@ -78,9 +89,13 @@ export function finderOf<T extends Item>(unsorted: T[]): Finder<T> {
     const slice = (): void => {
       for (let read = 0; at < candidates.length && read < CHARACTERS_A_SLICE; at++) {
         const index = candidates[at] as number;
-        const item = items[index] as Item;
-        const score = plan.score(item);
-        read += item.titleEnd + item.bodyLength;
+        if (!((holders[index >> 5] as number) & (1 << index))) continue;
+        let score = plan.letter ? letters.score(index, plan.letter) : -1;
+        if (score < 0) {
+          const item = (plan.isFoldedOnly && shortAt(index)) || (items[index] as Item);
+          score = plan.score(item);
+          read += item.folded.length;
+        }
         if (!score) continue;
         found[count] = index;
         scores[count++] = score;

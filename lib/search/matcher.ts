@@ -13,6 +13,8 @@ export type Mark = [start: number, end: number, part: number];
 export interface Matcher {
   /** The parts, when each is plain text. */
   words: string[] | undefined;
+  /** Folded texts that every match holds. */
+  needles: string[];
   /** Letter case and accents count. */
   exact: boolean;
   /** 0 for no match, else up to BEST_SCORE. */
@@ -70,7 +72,10 @@ export function matcherFor(query: Query, mode: Mode, anyCase = false): Matcher {
 
   function wholeScore(subject: Subject): number {
     const text = textOf(subject);
-    if (!mayHold(subject.signature, bits) || !locate(text, spans)) return 0;
+    if (!mayHold(subject.signature, bits)) return 0;
+    // A word rules a text out far sooner than a pattern does.
+    if (!isPlain && !literals.every((literal) => text.includes(literal))) return 0;
+    if (!locate(text, spans)) return 0;
     const score = rank(text, spans, parts.length, subject.titleStart, titleEndOf(subject));
     const isPhrase = phrase && score < TITLE_SCORE && findIn(subject, phrase) >= 0;
     return isPhrase ? score + PHRASE_POINTS : score;
@@ -104,6 +109,7 @@ export function matcherFor(query: Query, mode: Mode, anyCase = false): Matcher {
 
   return {
     words: isPlain ? literals : undefined,
+    needles: isFuzzy ? [] : parts.map(({ needle }) => needle),
     exact,
     score(subject) {
       const score = parts.length ? (isFuzzy ? fuzzyScore(subject) : wholeScore(subject)) : 1;

@@ -11,7 +11,8 @@ export interface Part {
   literal: string;
   /** In RE2's syntax. */
   source: string;
-  /** See `bitsOf`. */
+  /** Folded text that every match holds, and its bits in a signature. */
+  needle: string;
   bits: number[];
   find: (text: string, from: number) => Range | undefined;
 }
@@ -28,6 +29,7 @@ export function literalPart(literal: string): Part {
   return {
     literal,
     source: quote(literal),
+    needle: fold(literal),
     bits: bitsOf(fold(literal)),
     find(text, from) {
       const start = text.indexOf(literal, from);
@@ -101,6 +103,6 @@ export function readPart(typed: string, exact: boolean): Part {
   const isPasted = !/^\^|\$$|\\/.test(typed) && !alone.test(literal.literal);
   const source = isPasted ? `${literal.source}|${pattern}` : pattern;
   const linear = (isPasted && compileLinear(source)) || alone;
-  const bits = bitsOf(fold(fixedStart(pattern)));
-  return { literal: "", source, bits, find: finderFor(source, linear) };
+  const needle = fold(fixedStart(pattern));
+  return { literal: "", source, needle, bits: bitsOf(needle), find: finderFor(source, linear) };
 }

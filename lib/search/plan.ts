@@ -10,6 +10,10 @@ export interface Plan {
   /** Of the last step that has words: it ranks and highlights. */
   matcher: Matcher;
   score: (item: Item) => number;
+  /** `score` reads nothing of an item but its folded text. */
+  isFoldedOnly: boolean;
+  /** The code of the one letter from a to z that is all the search asks for, or 0. */
+  letter: number;
   /** Equal for two plans that differ only in `matcher`'s words. */
   scope: string;
   /** Filters that could not be read, and were left out. */
@@ -48,5 +52,8 @@ export function planSearch(search: Search, now: number): Plan {
   const { within, mode, file } = search;
   const exactness = matchers.map(({ exact }) => exact);
   const scope = [within, mode, file, filters, leading, exactness, queries.at(-1)?.excluded];
-  return { matcher, score, scope: JSON.stringify(scope), problems };
+  const isFoldedOnly = !tests.length && !exactness.includes(true);
+  const isLetter = !within.length && file === undefined && /^[a-z] ?$/.test(search.text);
+  const letter = isLetter ? search.text.charCodeAt(0) : 0;
+  return { matcher, score, isFoldedOnly, letter, scope: JSON.stringify(scope), problems };
 }

@@ -5,7 +5,7 @@
 export type Signature = Int32Array;
 
 /** A shorter text is read sooner than its signature is asked. */
-const SHORTEST = 400;
+export const LONG_TEXT = 400;
 const BITS_A_CHARACTER = 3;
 const MOST_BITS = 2 ** 22;
 
@@ -14,7 +14,7 @@ const scatter = (run: number): number => Math.imul(run ^ (run >>> 15), 0x9e3779b
 const shift = (run: number, code: number): number => (run << 8) | ((code ^ (code >> 8)) & 0xff);
 
 export function signatureOf(folded: string): Signature | undefined {
-  if (folded.length < SHORTEST) return undefined;
+  if (folded.length < LONG_TEXT) return undefined;
   const bits = Math.min(MOST_BITS, 2 ** Math.ceil(Math.log2(folded.length * BITS_A_CHARACTER)));
   const signature = new Int32Array(bits / 32);
   for (let at = 0, run = 0; at < folded.length; at++) {

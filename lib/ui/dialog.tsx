@@ -12,8 +12,18 @@ export function Dialog({ title, onClose, children }: DialogProps): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const element = dialog.current;
+    const before = document.activeElement as HTMLElement | null;
     element?.showModal();
-    return () => element?.close();
+    // Chromium gives a field its focus back but not its caret, so that typing would be lost.
+    const refocus = (): void => {
+      if (document.querySelector("dialog:modal")) return;
+      before?.blur();
+      before?.focus();
+    };
+    return () => {
+      element?.close();
+      queueMicrotask(refocus);
+    };
   }, []);
   return (
     <dialog

@@ -1,10 +1,13 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import type { Page } from "puppeteer-core";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { changeConfig, configPath } from "../../companion/config";
 import { downloadOf } from "./harness/downloads";
 import { accessibilityFaults, click, fill, textOf, textsOf, valueOf } from "./harness/forms";
 import { answer, openLibrary, outcomeOn, press, searchFor, titlesOn } from "./harness/library";
 import { article, html, PROSE } from "./harness/site";
-import { FAMILIES, startWorld, type World } from "./harness/world";
+import { BOTH_FAMILIES, startWorld, type World } from "./harness/world";
 
 const DOT = Buffer.from("R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7", "base64");
 
@@ -34,7 +37,7 @@ const EMACS = `* Keys :emacs:
 `;
 const JOURNAL = "### 2010-01-10\n\n- **09:00** - Rain\n- **18:15** - TODO buy plankton\n";
 
-describe.each(FAMILIES)("the library in %s", (family) => {
+describe.each(BOTH_FAMILIES)("the library in %s", (family) => {
   let world: World;
   let page: Page;
   const titles = () => titlesOn(page);
@@ -151,7 +154,13 @@ describe.each(FAMILIES)("the library in %s", (family) => {
 
   more("keeps the user's edits through a tag, and asks before deleting them", async () => {
     const before = world.read("sea.md");
-    await searchFor(page, "whales feed");
+    await searchFor(page, "whales fee");
+    await press(page, "Alt+O");
+    await page.waitForSelector("dialog");
+    await press(page, "Escape");
+    await page.waitForSelector("dialog", { hidden: true });
+    await page.keyboard.type("d");
+    expect(await valueOf(page, "Search")).toBe("whales feed");
     await answer(page, "Alt+G", "big");
     await expect.poll(() => world.read("sea.md")).toBe(before.replace("#sea", "#sea #big"));
     await press(page, "Alt+K");
@@ -293,6 +302,16 @@ describe.each(FAMILIES)("the library in %s", (family) => {
     expect(world.site.requests.slice(requests)).toEqual([]);
   });
 
+  more("opens an entry in the user's editor, at its line", async () => {
+    const opened = join(world.folder, "opened");
+    const editor = join(world.folder, "editor");
+    writeFileSync(editor, `#!/bin/sh\necho "$@" > "${opened}"\n`, { mode: 0o755 });
+    changeConfig(configPath(world.profile), { editor: `${editor} {line} {file}` });
+    await searchFor(page, "quit ivy");
+    await click(page, "Open in editor");
+    await expect.poll(() => readFileSync(opened, "utf8")).toBe(`6 ${world.notes}/wiki/emacs.org\n`);
+  });
+
   more("draws only the rows in view", async () => {
     world.write("long.org", Array.from({ length: 5000 }, (_, n) => `* Buoy ${n}\n`).join(""));
     await searchFor(page, "buoy");
@@ -321,4 +340,26 @@ describe.each(FAMILIES)("the library in %s", (family) => {
     await expect.poll(() => page.url()).toContain("library.html?q=keymap");
     await expect.poll(() => titles().catch(() => [])).toEqual(["define-key in a keymap"]);
   });
+});
+
+test("with no companion, the library still finds, tags, deletes and undoes", async () => {
+  const world = await startWorld("chromium", { connected: false });
+  onTestFinished(() => world.close());
+  const page = await openLibrary(world);
+  expect(await textOf(page, ".no-results")).toContain("press Baleen’s toolbar button");
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await world.send("capture", { kind: "note", note: "TODO mend the net\nbefore May" });
+  await answer(page, "Alt+L", "todo");
+  await expect.poll(() => titlesOn(page)).toEqual(["mend the net"]);
+  await answer(page, "Alt+G", "boat");
+  await expect.poll(() => textOf(page, ".result")).toContain("#boat");
+  await press(page, "Alt+K");
+  await expect.poll(() => titlesOn(page)).toEqual([]);
+  await press(page, "Alt+Z");
+  await expect.poll(() => titlesOn(page)).toEqual(["mend the net"]);
+  world.connect();
+  await world.send("retry", {});
+  expect(world.read("journal.md")).toMatch(/ - TODO mend the net #boat <!--.*\n {2}before May\n$/);
+  await expect.poll(() => textOf(page, ".notices")).toBe("");
+  expect(await titlesOn(page)).toEqual(["mend the net"]);
 });

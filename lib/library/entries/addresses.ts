@@ -1,15 +1,17 @@
 import { siteOf } from "../../notes/address";
 
 const ADDRESS = /https?:\/\/(?:[^\s<>"`()[\]\\]|\\?\([^\s()]{0,200}\)|\\[^\s(]){1,4096}/gi;
-const HOST = /https?:\/\/([^\s/?#)\]>"'`\\,;]{1,300})/gi;
+const HOST = /https?:\/\/[^\s/?#)\]>"'`\\,;]{1,300}/gi;
 
 /** The first web addresses in some Markdown or Org. */
 export function addressesIn(text: string, limit: number): string[] {
   const addresses: string[] = [];
-  for (const { 0: match, index } of text.matchAll(ADDRESS)) {
+  ADDRESS.lastIndex = 0;
+  for (let found; addresses.length < limit && (found = ADDRESS.exec(text));) {
+    const { 0: match, index } = found;
     const isLink = /[([<]/.test(text.charAt(index - 1));
     const address = isLink ? match : match.replace(/[.,;:!?*']{1,5}$/, "");
-    if (addresses.push(address.replace(/\\(.)/g, "$1")) === limit) break;
+    addresses.push(address.replace(/\\(.)/g, "$1"));
   }
   return addresses;
 }
@@ -20,8 +22,8 @@ const sites = new Map<string, string>();
 export function sitesIn(text: string): string[] {
   if (sites.size > 100_000) sites.clear();
   const found = new Set<string>();
-  for (const [, host = ""] of text.matchAll(HOST)) {
-    if (!sites.has(host)) sites.set(host, siteOf(`http://${host}`));
+  for (const host of text.match(HOST) ?? []) {
+    if (!sites.has(host)) sites.set(host, siteOf(host));
     found.add(sites.get(host) as string);
   }
   return [...found];

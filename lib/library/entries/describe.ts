@@ -8,7 +8,7 @@ import { withoutMarkers } from "./clips";
 import { atTime, dateIn, stampIn } from "./dates";
 import { fieldIn, fileTags } from "./file-fields";
 import { NO_TASK, taskReader, type TaskState } from "./keywords";
-import { itemText } from "./list-tasks";
+import { itemText, withoutTime } from "./list-tasks";
 import { tagsIn } from "./tags";
 
 /** What a piece of a file says about itself. */
@@ -28,7 +28,7 @@ const MAX_TITLE = 1000;
 const URL_FIELD = "url|source|link|roam_refs|roam_key";
 const ORG_SETTING = /^(?:#\+(?!begin_|end_)\w+:|# -\*-|[ \t]*:\w+:).*\r?\n?/gim;
 /** The line that Baleen writes under a Markdown heading: its facts are the entry's already. */
-const STAMP_LINE = /^\s*\d{4}-\d\d-\d\d \d\d:\d\d(?: #\S+){0,200}[ \t]*(?:\r?\n|$)/;
+const STAMP_LINE = /^\s*(?:Added: )?\d{4}-\d\d-\d\d \d\d:\d\d(?: #\S+){0,200}[ \t]*(?:\r?\n|$)/;
 
 const LINK_TARGET = {
   md: /\]\((?:\\.|[^()\\]|\([^()]{0,200}\)){1,4096}\)/g,
@@ -54,8 +54,10 @@ export function describerOf(outline: Outline): Describer {
     return nameOf(masked).replace(MASKED, (mask) => MARKS.charAt(MASKS.indexOf(mask)));
   };
 
-  function heading(headline: string, under: string, isClip: boolean): Facts {
-    const task = taskOf(headline);
+  function heading(written: string, under: string, isClip: boolean): Facts {
+    // In a journal, the time may come before the keyword.
+    const task = taskOf(withoutTime(written));
+    const headline = task.keyword ? withoutTime(written) : written;
     const body = withoutMarkers(under, outline);
     const field = format === "org" ? fieldIn(under.slice(0, 2000), URL_FIELD, format) : "";
     // A section with many links is about none of them.
@@ -64,7 +66,8 @@ export function describerOf(outline: Outline): Describer {
     const tagged = isClip ? lineAt(body.trimStart(), 0) : body;
     const title = titleOf(task.keyword ? headline.replace(/^\[.\] |(?<=^\w+):/, "") : headline);
     return {
-      ...task,
+      keyword: task.keyword,
+      done: task.done,
       title: shorten(oneLine(title), MAX_TITLE) || url,
       url,
       sites: sitesIn(isClip ? url : `${headline}\n${body}`),

@@ -2,8 +2,16 @@ import { parse } from "yaml";
 import type { Format } from "../../notes/format";
 import { cleanTags, parseTags } from "../../routing/tags";
 
+const patterns = new Map<string, RegExp>();
+
 /** A field of front matter, or a `#+keyword:` line of Org, with the lines that continue it. */
 export function fieldPattern(names: string, format: Format): RegExp {
+  const pattern = patterns.get(format + names) ?? compileField(names, format);
+  patterns.set(format + names, pattern);
+  return pattern;
+}
+
+function compileField(names: string, format: Format): RegExp {
   return format === "org"
     ? new RegExp(String.raw`^(?:#\+|[ \t]*:)(?:${names}):(.*)`, "im")
     : new RegExp(String.raw`^(?:${names}) ?[:=](.*(?:\r?\n(?:[ \t]|- ).*){0,500})`, "im");

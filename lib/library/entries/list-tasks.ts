@@ -4,17 +4,20 @@ import type { Span } from "../../notes/entry/find-entry";
 import { lineAt } from "../../notes/lines";
 
 /** The time that a journal's line starts with. */
-const TIME = /^[*_]{0,2}\d\d?:\d\d(?: ?[ap]m)?[*_]{0,2}(?:[ \t]*[-–—:])?[ \t]+/i;
+const TIME = /^[*_]{0,2}\d\d?:\d\d(?: ?[ap]m)?[*_]{0,2}(?:\s?[-–—:])?\s+/i;
 const FENCE_OR_TASK =
-  /^[ \t]*(?:(```|~~~|#\+(?:begin|end)_)|(?:[-+*]|\d{1,9}[.)])[ \t].{0,24}?(?:\[[ -]\] |[A-Z]{4}))/gim;
+  /^[ \t]*(?:(```|~~~|#\+(?:begin|end)_)|(?:[-+*]|\d{1,9}[.)])[ \t\xa0].{0,24}?(?:\[[ -]\] |[A-Z]{4}))/gim;
+
+export const withoutTime = (text: string): string => text.replace(TIME, "");
 
 /** A list item's first line without its bullet and its time. */
 export function itemText(line: string): string {
-  return line.replace(BULLET, "").replace(TIME, "").trim();
+  return withoutTime(line.replaceAll("\xa0", " ").replace(BULLET, "")).trim();
 }
 
 /** The list items of a text, outside its code, whose first line `isTask` accepts. */
 export function* taskItems(text: string, isTask: (item: string) => boolean): Generator<Span> {
+  if (text.search(FENCE_OR_TASK) < 0) return;
   let fence = "";
   for (const { 1: mark, index } of text.matchAll(FENCE_OR_TASK)) {
     if (mark) fence = fence ? fence.replace(mark.charAt(0), "") : mark.charAt(0);

@@ -8,6 +8,7 @@ import { type ClipSpan, clipsIn, withoutMarkers } from "./clips";
 import { dateIn } from "./dates";
 import { describerOf, type Facts } from "./describe";
 import { fileTags } from "./file-fields";
+import { NO_TASK } from "./keywords";
 import { taskItems } from "./list-tasks";
 
 /** An entry with its text, in its file's format. */
@@ -26,6 +27,9 @@ interface Parent {
   /** The clipped article that it is, or is a section of. */
   clip?: NoteEntry;
 }
+
+/** Whatever a clipped article's heading says, it is the page's and not the user's. */
+const SECTION = { onlyFor: "words", url: "", tags: [], date: 0, ...NO_TASK };
 
 /** Gives line numbers for offsets that never go back. */
 function lineCounter(text: string): (at: number) => number {
@@ -56,8 +60,13 @@ export function readEntries(
   let nextClip = 0;
 
   function add(facts: Facts, at: number, parent: Parent, clip?: ClipSpan): NoteEntry {
-    const place = { file, heading: parent.path, line: lineOf(at), inherited: parent.tags };
-    const entry: NoteEntry = { ...facts, ...place, date: facts.date || parent.date };
+    const entry: NoteEntry = Object.assign(facts, {
+      file,
+      heading: parent.path,
+      line: lineOf(at),
+      inherited: parent.tags,
+      date: facts.date || parent.date,
+    });
     if (clip) Object.assign(entry, { id: clip.id, span: { start: clip.start, end: clip.end } });
     entries.push(entry);
     return entry;
@@ -126,14 +135,14 @@ export function readEntries(
     const to = startOf(outline, index + 1);
     const [clip, inner, under] = partsOf(start, end, to);
     const article = clip ? undefined : parent.clip;
-    let own: Parent = { ...parent, level };
+    let own: Parent;
     if (article && wholeClips) {
       article.body += text.slice(start, end) + withoutMarkers(under, outline);
+      own = { ...parent, level };
     } else {
       const facts = describe.heading(headline, under, clip !== undefined);
-      const fromArticle = article && { url: "", sites: article.sites, tags: [], date: 0 };
-      const entry = add({ ...facts, ...fromArticle }, start, parent, clip);
-      if (article) Object.assign(entry, { onlyFor: "words", keyword: "", done: false });
+      if (article) Object.assign(facts, SECTION, { sites: article.sites });
+      const entry = add(facts, start, parent, clip);
       const passesTags = entry.tags.length > 0 && (format === "org" || clip);
       own = {
         level,

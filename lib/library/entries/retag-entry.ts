@@ -53,7 +53,7 @@ function underHeading(entry: string, change: TagChange): Edit {
   const next = nextLine(entry, marker);
   const line = lineAt(entry, next);
   // The line after the marker takes the tags if it has the date or tags; else they get their own.
-  if (/^\d{4}-\d\d-\d\d|^#[^\s#]/.test(line)) {
+  if (/^(\w+: )?\d{4}-\d\d-\d\d|^#[^\s#]/.test(line)) {
     return inLines(entry, 0, next + line.trimEnd().length, change);
   }
   const end = marker + lineAt(entry, marker).length;

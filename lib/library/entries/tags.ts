@@ -13,6 +13,6 @@ export const unescapeTag = (written: string): string => written.replace(/\\(.)/g
 export function tagsIn(text: string, format: Format): string[] {
   if (format === "org") return ORG_TAGS.exec(text)?.[1]?.split(":").filter(Boolean) ?? [];
   if (!text.includes("#")) return [];
-  const written = [...text.replace(CODE, " ").matchAll(HASH_TAG)].map(([, tag = ""]) => tag);
+  const written = (text.replace(CODE, " ").match(HASH_TAG) ?? []).map((tag) => tag.slice(1));
   return [...new Set(written.map(unescapeTag))].filter((tag) => !NO_TAG.test(tag));
 }

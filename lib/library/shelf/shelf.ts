@@ -53,8 +53,8 @@ interface Run {
 }
 
 const SLICE_MS = 12;
-/** While reading, changes come in a stream, and each one that is told costs a new sorting. */
-const TELL_MS = { loading: 300, loaded: 30 };
+/** Each change that is told costs a new sorting, so a stream of them is told only now and then. */
+const TELL_MS = { soonest: 30, latest: 2000, perSortingMs: 10 };
 
 export function openShelf(
   source: NoteSource,
@@ -65,25 +65,33 @@ export function openShelf(
   let byKey: Map<string, Shelved> | undefined;
   let run: Run | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let hasTold = false;
+  let toldAt = -Infinity;
+  let sortingMs = 0;
   const state = { loading: true, away: "", failure: "" };
 
   function publish(): void {
     clearTimeout(timer);
     timer = finder = byKey = undefined;
     const problems = [state.failure, ...[...notes.byName.values()].map(({ problem }) => problem)];
-    hasTold = true;
+    toldAt = performance.now();
     tell({ ...state, problems: problems.flatMap((problem) => problem || []) });
   }
   function onChange(): void {
-    if (!hasTold) publish();
-    else timer ??= setTimeout(publish, TELL_MS[state.loading ? "loading" : "loaded"]);
+    const due = toldAt + Math.min(sortingMs * TELL_MS.perSortingMs, TELL_MS.latest);
+    if (toldAt < 0) publish();
+    else timer ??= setTimeout(publish, Math.max(TELL_MS.soonest, due - performance.now()));
   }
 
   const captures = followCaptures(onChange, signal);
   const notes = followNotes(source, onChange);
-  const current = (): Finder<Shelved> =>
-    (finder ??= finderOf(merge(captures.byId, notes.byName.values())));
+
+  function current(): Finder<Shelved> {
+    if (finder) return finder;
+    const since = performance.now();
+    finder = finderOf(merge(captures.byId, notes.byName.values()));
+    sortingMs = performance.now() - since;
+    return finder;
+  }
 
   function filedDigests(): Map<string, string[]> {
     const byFile = new Map<string, string[]>();

@@ -1,4 +1,5 @@
 import { type Entry, type Item, itemOf } from "../../search/entry";
+import { narrowed } from "../../search/pack";
 import { signatureOf } from "../../search/signature";
 
 /** An item that the library holds. */
@@ -10,8 +11,9 @@ export interface Shelved extends Item {
 }
 
 export function shelve(key: string, entry: Entry, body: string, written?: string): Shelved {
-  const { text, folded, titleStart, titleEnd, bodyLength, onlyFor } = itemOf(entry, body);
-  const signature = signatureOf(folded);
+  const { text, folded: wide, titleStart, titleEnd, bodyLength, onlyFor } = itemOf(entry, body);
+  const signature = signatureOf(wide);
+  const folded = signature ? narrowed(wide) : wide;
   // One literal, so that every item has the same shape and the search stays quick.
   return {
     text,

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import { describeDestination } from "../../routing/rule";
 import { Marked } from "../../ui/marked";
 import { t } from "../../ui/strings";
@@ -61,6 +62,13 @@ export function ResultList({
   const { results, active, marked, settings } = library;
   const { rows = [], from = 0, count = 0 } = results ?? {};
 
+  // Most keystrokes change only the field, and leave the rows as they are drawn.
+  const { hasFolder } = settings;
+  const texts = useMemo(
+    () => rows.map((row) => <RowText row={row} hasFolder={hasFolder} />),
+    [results, hasFolder],
+  );
+
   async function markUpTo(index: number): Promise<void> {
     const [start, end] = [Math.min(active, index), Math.max(active, index)];
     const keys = (await library.shelf.keys(library.asked)) ?? [];
@@ -99,7 +107,7 @@ export function ResultList({
           onClick={(event) => onClick(event, row, from + at)}
         >
           <span class="box" title={t("libraryMark")} />
-          <RowText row={row} hasFolder={settings.hasFolder} />
+          {texts[at]}
         </div>
       ))}
     </VirtualList>

@@ -91,7 +91,11 @@ export function useLibrary(
     return () => clearTimeout(timer);
   }, [viewId, search, key]);
 
-  const change = (changes: Partial<Search>): void => setSearch((old) => ({ ...old, ...changes }));
+  const change = (changes: Partial<Search>): void => {
+    setSearch((old) => ({ ...old, ...changes }));
+    // A message with a way back stays until it is closed.
+    if (!outcomes.outcome?.undo?.length) outcomes.dismiss();
+  };
   const remember = (): void => {
     if (search.text.trim() && search.text !== history[0])
       void send("setLibrary", { searched: search.text });

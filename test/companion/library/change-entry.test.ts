@@ -5,7 +5,7 @@ import { cuttingOf, putBack } from "../../../companion/library/cutting";
 import { retag } from "../../../companion/library/retag";
 import { noteTags, readNotes } from "../../../companion/library/send-notes";
 import { FORMATS } from "../../../lib/notes/format";
-import { PRESET_NAMES } from "../../../lib/notes/template/presets";
+import { ownsFile, PRESET_NAMES } from "../../../lib/notes/template/presets";
 import { notesFolder, request } from "../files/notes-folder";
 
 const OWN = { md: "# Mine #sea\r\n\r\n## Z 😀\r\n", org: "* Mine :sea:\r\n* Z 😀\r\n" };
@@ -14,7 +14,7 @@ const CASES = FORMATS.flatMap((format) => PRESET_NAMES.map((preset) => [format, 
 describe.each(CASES)("an entry in %s as a %s", (format, preset) => {
   const file = `a.${format}`;
   async function filed(tags: string[]) {
-    const folder = notesFolder(preset === "file" ? {} : { [file]: OWN[format] });
+    const folder = notesFolder(ownsFile(preset, format) ? {} : { [file]: OWN[format] });
     const fields = { id: "5b0e6c1e-6f0b-4a53-9d7e-0c2f6f1f8a11", title: "On #sea", note: "Kelp" };
     const asked = request(file, "Mine", { ...fields, tags }, preset);
     const { receipt } = await insertEntry(folder.notes, asked);

@@ -45,7 +45,7 @@ test("reads every encoding, and names what it guesses or cannot read", async () 
   expect(stdout.normalize()).toBe(
     [..."abcde"].map((name) => `${name}.org:2: Café “noir”\n`).join(""),
   );
-  expect(stderr).toMatch(/^baleen: c.org .* Windows-1252.\nbaleen: f.org is not searched.*\n$/);
+  expect(stderr).toMatch(/^.* c.org .* Windows-1252.\n.* d.org .*\n.* f.org is not searched.*\n$/);
   expect(status).toBe(0);
 });
 

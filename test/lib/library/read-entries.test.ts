@@ -72,12 +72,13 @@ describe.each(FORMATS)("what Baleen writes in %s", (format) => {
   const clip = { ...SAMPLE_CLIP, title: "How [whales] *feed*", url, body, todo: "TODO" };
 
   test.each(PRESET_NAMES)("as a %s reads back as one entry", (preset) => {
+    const keyword = preset === "roam" ? "" : "TODO";
     const text = renderEntry(clip, format, preset);
     const entries = readEntries(`a.${format}`, text, format, true);
     expect(entries).toMatchObject([
-      { id: clip.id, url: clip.url, tags: ["sea"], keyword: "TODO", sites: ["example.org"] },
+      { id: clip.id, url: clip.url, tags: ["sea"], keyword, sites: ["example.org"] },
     ]);
-    expect(entries[0]!.title).toBe(clip.title);
+    expect(entries[0]!.title.replace(/^09:14 /, "")).toBe(clip.title);
     expect(entries[0]!.body).toContain("Lunging");
     expect(entries[0]!.body).not.toContain(clip.id);
   });

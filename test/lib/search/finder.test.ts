@@ -70,6 +70,8 @@ test("no shortcut, by earlier keystrokes or by signatures, changes what is found
         const text = typed.slice(0, at + 1).join("");
         expect(typing(text, { mode })).toEqual(searchIn(entries)(text, { mode }));
       });
+      const withB = entries.filter(({ title, body }) => (title + body).includes("b"));
+      expect(typing("b")).toEqual(withB.map(({ title }) => title));
       for (const { title, body } of entries) {
         expect(typing(body.slice(-7).replaceAll(" ", "  "))).toContain(title);
       }
