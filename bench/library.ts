@@ -1,62 +1,23 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import type { Page } from "puppeteer-core";
 import { digest } from "../companion/files/note";
 import { extensionOrigin } from "../companion/browser/session";
 import { startWorld, type World } from "../test/browser/harness/world";
 import { queriesFrom, type Sample, samples } from "./library-corpus";
+import {
+  TIME_INPUT,
+  TIME_PEER,
+  TIME_SEARCHES,
+  UFUZZY,
+  WATCH_LOADING,
+  writeRows,
+} from "./library-scripts";
 import type { Row } from "./row";
 import { quantile } from "./timing";
 
 const QUERIES = 20;
 const GUIDE_MS = 50;
 const ROWS_A_WRITE = 1000;
-const UFUZZY = readFileSync("node_modules/@leeoniya/ufuzzy/dist/uFuzzy.iife.min.js", "utf8");
-
-/** Notes when the first result is drawn, and when everything has been read. */
-const WATCH_LOADING = `new MutationObserver(() => {
-  if (document.querySelector(".result")) window.firstAt ??= performance.now();
-  if (/entries$/.test(document.querySelector(".count")?.textContent)) window.readAt ??= performance.now();
-}).observe(document, { subtree: true, childList: true, characterData: true })`;
-
-/** From the field's input event until the list and the count for it are in the document. */
-const TIME_INPUT = `window.timeInput = (text) => new Promise((resolve) => {
-  const input = document.querySelector("[role=combobox]");
-  const observer = new MutationObserver(() => {
-    const time = performance.now() - start;
-    observer.disconnect();
-    requestAnimationFrame(() => setTimeout(resolve, 0, time));
-  });
-  observer.observe(document.querySelector(".count"), { attributeFilter: ["data-query"] });
-  const start = performance.now();
-  input.value = text;
-  input.dispatchEvent(new Event("input"));
-})`;
-
-/** In the thread that searches: from a query's arrival until its rows are sent back. */
-const TIME_SEARCHES = `{
-  const [post, starts, ends] = [self.postMessage, new Map(), new Map()];
-  addEventListener("message", ({ data, timeStamp }) => data.name && starts.set(data.call, timeStamp));
-  self.postMessage = (message) => {
-    post(message);
-    if (message.result?.rows) ends.set(message.call, performance.now());
-  };
-  self.searches = () => [...ends].map(([call, end]) => end - starts.get(call));
-}`;
-
-const TIME_PEER = `const peer = new uFuzzy(); window.timePeer = (text) => {
-  const start = performance.now();
-  peer.search(titles, text);
-  return performance.now() - start;
-}`;
-
-const write = (table: string, rows: object[]): string => `new Promise((resolve) => {
-  indexedDB.open("baleen").onsuccess = ({ target: { result: db } }) => {
-    const writing = db.transaction("${table}", "readwrite");
-    for (const row of ${JSON.stringify(rows)}) writing.objectStore("${table}").add(row);
-    writing.oncomplete = () => resolve(db.close());
-  };
-})`;
 
 /** Articles are filed too, so the library reads the notes as it would for a user. */
 async function fill(world: World, all: Sample[]): Promise<void> {
@@ -75,12 +36,12 @@ async function fill(world: World, all: Sample[]): Promise<void> {
       body ? { id, markdown: body } : [],
     );
     await world.control.evaluate(
-      write(
+      writeRows(
         "captures",
         some.map(({ capture }) => capture),
       ),
     );
-    await world.control.evaluate(write("bodies", bodies));
+    await world.control.evaluate(writeRows("bodies", bodies));
   }
 }
 

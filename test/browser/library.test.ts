@@ -17,7 +17,7 @@ const PAGES = {
   "/sieve": html(
     "Modelling a sieve",
     `<article><h1>Modelling a sieve</h1><p>${PROSE} &lt;img src=x onerror=alert(1)&gt;</p>` +
-      `<h2>The code</h2><pre><code class="language-python">def sieve(): return "mesh"</code></pre>` +
+      `<h2>The code</h2><pre><code class="language-python">def sieve(): return 1</code></pre>` +
       `<p><img src="/dot.gif" alt="A plate" width="400" height="300"></p>` +
       `<h2>The flow</h2><p>It is <math><msup><mi>v</mi><mn>2</mn></msup></math>. ${PROSE}</p>` +
       `<p><a href="javascript:alert(1)">Run me</a></p></article>`,
@@ -306,7 +306,7 @@ describe.each(BOTH_FAMILIES)("the library in %s", (family) => {
     const opened = join(world.folder, "opened");
     const editor = join(world.folder, "editor");
     writeFileSync(editor, `#!/bin/sh\necho "$@" > "${opened}"\n`, { mode: 0o755 });
-    changeConfig(configPath(world.profile), { editor: `${editor} {line} {file}` });
+    changeConfig(configPath(world.profile), { editor: [editor, "{line}", "{file}"] });
     await searchFor(page, "quit ivy");
     await click(page, "Open in editor");
     await expect.poll(() => readFileSync(opened, "utf8")).toBe(`6 ${world.notes}/wiki/emacs.org\n`);

@@ -6,8 +6,10 @@ export interface Draft {
 }
 
 /** What WordPress obeys in a post by e-mail. A page's text must not be able to publish itself. */
-const SHORTCODE =
-  /\[(?=\/?(?:category|comments|delay|end|excerpt|geotag|more|nextpage|nogallery|password|poll|publicize|slideshow|slug|status|tags|title)\b[^\]]{0,500}\](?!\())/gi;
+const SHORTCODES =
+  "category|comments|delay|end|excerpt|geotag|more|nextpage|nogallery|password|poll|publicize|" +
+  "slideshow|slug|status|tags|title";
+const SHORTCODE = new RegExp(String.raw`\[(?=/?(?:${SHORTCODES})\b[^\]]{0,500}\](?!\())`, "gi");
 
 export function draftOf(title: string, tags: string[], paragraphs: string[]): Draft {
   const names = tags.map((tag) => oneLine(tag.replace(/[[\],]/g, " ")));

@@ -8,9 +8,11 @@ export interface ClipSpan extends Span {
   shape: Shape;
 }
 
+/** An id that Org itself gave has no :CAPTURED: in its drawer. */
+const CAPTURED_ID = String.raw`:ID:[ \t]+(\S+)(?=(?:.*\r?\n[ \t]*:(?!END:)){1,20}?CAPTURED:)`;
 const MARKERS = {
   md: /<!-- baleen:([\w-]+)/g,
-  org: /^[ \t]*(?::ID:[ \t]+(\S+)(?=(?:.*\r?\n[ \t]*:(?!END:)){1,20}?CAPTURED:)|# baleen:([\w-]+))/gm,
+  org: new RegExp(String.raw`^[ \t]*(?:${CAPTURED_ID}|# baleen:([\w-]+))`, "gm"),
 };
 
 const MARKER_LINES = {

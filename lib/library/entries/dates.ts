@@ -2,8 +2,9 @@ const DATE =
   /(?<![\d/])(\d{4})[-_](\d\d)[-_](\d\d)(?!\d)(?: \p{L}{1,5}\.?)?(?:[ T](\d\d?):(\d\d))?/u;
 const PROPERTY = /^[ \t]*:(?:CAPTURED|CREATED|ADDED|DATE)\w*:(.*)/im;
 /** A line that starts with a date, or Org's inactive timestamp, says when a note was made. */
-const STAMP =
-  /^[ \t]{0,20}(?:(?:Added|Created|Date): )?\d{4}-\d\d-\d\d.*|(?<!CLOSED: )\[\d{4}-\d\d-\d\d[^\]]{0,20}\]/m;
+const DATED_LINE = /^[ \t]{0,20}(?:(?:Added|Created|Date): )?\d{4}-\d\d-\d\d.*/;
+const INACTIVE = /(?<!CLOSED: )\[\d{4}-\d\d-\d\d[^\]]{0,20}\]/;
+const STAMP = new RegExp(`${DATED_LINE.source}|${INACTIVE.source}`, "m");
 const HEAD = 1000;
 
 /** The first date in a text, in local time, or 0. */

@@ -5,8 +5,10 @@ import { lineAt } from "../../notes/lines";
 
 /** The time that a journal's line starts with. */
 const TIME = /^[*_]{0,2}\d\d?:\d\d(?: ?[ap]m)?[*_]{0,2}(?:\s?[-–—:])?\s+/i;
-const FENCE_OR_TASK =
-  /^[ \t]*(?:(```|~~~|#\+(?:begin|end)_)|(?:[-+*]|\d{1,9}[.)])[ \t\xa0].{0,24}?(?:\[[ -]\] |[A-Z]{4}))/gim;
+const FENCE = /(```|~~~|#\+(?:begin|end)_)/;
+/** Loose and quick; `isTask` has the last word. */
+const TASK = /(?:[-+*]|\d{1,9}[.)])[ \t\xa0].{0,24}?(?:\[[ -]\] |[A-Z]{4})/;
+const FENCE_OR_TASK = new RegExp(`^[ \\t]*(?:${FENCE.source}|${TASK.source})`, "gim");
 
 export const withoutTime = (text: string): string => text.replace(TIME, "");
 

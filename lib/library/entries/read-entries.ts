@@ -134,7 +134,9 @@ export function readEntries(
     const parent = parents.at(-1) as Parent;
     const to = startOf(outline, index + 1);
     const [clip, inner, under] = partsOf(start, end, to);
-    const article = clip ? undefined : parent.clip;
+    // In Org a page's headings cannot have a keyword, so a task below a clip is the user's.
+    const isTask = parent.clip && format === "org" && describe.isTask(headline);
+    const article = clip || isTask ? undefined : parent.clip;
     let own: Parent;
     if (article && wholeClips) {
       article.body += text.slice(start, end) + withoutMarkers(under, outline);

@@ -13,6 +13,7 @@ import { CommandButton } from "../views/command-button";
 import { dayOf } from "../views/day";
 import type { Library } from "../views/use-library";
 import { Article } from "./article";
+import type { FullTarget } from "./content";
 import "./reader.css";
 import { useReading } from "./use-reading";
 
@@ -35,7 +36,8 @@ function Waiting({ id, library }: { id: string; library: Library }): VNode | nul
 export function Reader({ target, library }: { target: Target; library: Library }): VNode {
   const { key, entry, isCapture } = target;
   const isWhole = library.reading !== undefined;
-  const load = async (wanted: string) => (await library.shelf.targets([wanted]))[0];
+  const load = async (wanted: string): Promise<FullTarget | undefined> =>
+    (await library.shelf.targets([wanted]))[0];
   const { content, tree, isCut, problem } = useReading(key, load, isWhole, library.state) ?? {};
   const pane = useRef<HTMLElement>(null);
   useLayoutEffect(() => void (isWhole && pane.current?.focus()), [isWhole]);

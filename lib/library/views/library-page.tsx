@@ -3,16 +3,18 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { send } from "../../messages/send";
 import { Problem } from "../../ui/field";
 import { useAnswer, useChanges } from "../../ui/use-answer";
-import { chordOf, commandFor } from "../actions/commands";
+import { chordOf, commandFor, COMMANDS } from "../actions/commands";
 import { Reader } from "../reader/reader";
 import type { Remote } from "../shelf/remote";
 import type { Shelf, ShelfState } from "../shelf/shelf";
 import "./library-page.css";
-import { NoResults, Notices, StatusBar } from "./notices";
+import { NoResults } from "./no-results";
+import { Notices } from "./notices";
 import { Prompts } from "./prompts";
 import { ResultList } from "./result-list";
 import { SearchBar } from "./search-bar";
 import { Sidebar } from "./sidebar";
+import { StatusBar } from "./status-bar";
 import { type Library, type Settings, useLibrary } from "./use-library";
 import { useShelf } from "./use-shelf";
 
@@ -34,6 +36,8 @@ function onKey(event: KeyboardEvent, library: Library, input: HTMLInputElement |
   const command = chord === "Enter" ? undefined : commandFor(chord);
   const isText = /^(Shift\+)?\S$/u.test(chord) && !(event.target instanceof HTMLSelectElement);
   if (command || chord === "Escape") event.preventDefault();
+  // A key that is held down must not delete one entry after another.
+  if (event.repeat && command && command !== COMMANDS.mark) return;
   if (command) library.command(command);
   else if (chord === "Escape") stepBack(library);
   if (isText || chord === "Escape") input?.focus();

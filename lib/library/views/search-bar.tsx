@@ -90,7 +90,7 @@ export function SearchBar({
     const command = event.key === "Enter" && commandFor(chordOf(event));
     const last = search.within.at(-1);
     if (steps) library.move(steps);
-    else if (command) library.command(command);
+    else if (command && !event.repeat) library.command(command);
     else if (event.key === "Backspace" && !search.text && last && !event.repeat) {
       change({ ...last, within: search.within.slice(0, -1) });
     } else return;

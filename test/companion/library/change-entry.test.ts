@@ -59,7 +59,7 @@ describe.each(CASES)("an entry in %s as a %s", (format, preset) => {
   });
 });
 
-test("an entry goes back under its heading when the file has changed around its place", async () => {
+test("an entry goes back under its heading when its surroundings have changed", async () => {
   const { notes, read, write } = notesFolder({ "a.org": "* A\n* B\n" });
   const asked = request("a.org", "A");
   const entry = { ...asked, ...(await insertEntry(notes, asked)) };

@@ -66,6 +66,12 @@ Setext
   ]);
 });
 
+test("the user's task below a clip is an entry, and the page's own heading is none", () => {
+  const clip = renderEntry({ ...SAMPLE_CLIP, body: "## TODO theirs" }, "org", "heading");
+  const entries = readEntries("a.org", `${clip}** TODO mine\n`, "org", true);
+  expect(entries.map(({ title }) => title)).toEqual([SAMPLE_CLIP.title, "mine"]);
+});
+
 describe.each(FORMATS)("what Baleen writes in %s", (format) => {
   const body = "Plates.\n\n## Lunging\n\nSee [this](https://other.example/).\n\n- [ ] not mine";
   const url = "https://example.org/Whale_(animal)";

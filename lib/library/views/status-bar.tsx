@@ -1,0 +1,58 @@
+import type { VNode } from "preact";
+import { IconButton } from "../../ui/icon";
+import { type StringName, t } from "../../ui/strings";
+import { COMMANDS } from "../actions/commands";
+import { CommandButton } from "./command-button";
+import type { Library } from "./use-library";
+
+const KEY_HINTS: [keys: string, StringName][] = [
+  [COMMANDS.act.keys, "libraryHintAct"],
+  [COMMANDS.openBehind.keys, "libraryHintBehind"],
+  [COMMANDS.mark.keys, "libraryHintMark"],
+  [COMMANDS.narrow.keys, "libraryHintNarrow"],
+  [COMMANDS.menu.keys, "libraryActions"],
+];
+
+/** What the last action did, what can be done with the marks, or else the main keys. */
+export function StatusBar({ library }: { library: Library }): VNode {
+  const { outcome, marked, reading } = library;
+  const offer = outcome?.offer;
+  return (
+    <div class="status-bar">
+      <div role="status">
+        {outcome && (
+          <p class={`notice ${outcome.isBad ? "bad" : ""}`}>
+            <span class="grow">{outcome.text}</span>
+            {offer && (
+              <button type="button" class="quiet" onClick={() => library.run(offer.run)}>
+                {offer.label}
+              </button>
+            )}
+            {Boolean(outcome.undo?.length) && <CommandButton library={library} name="undo" quiet />}
+            <IconButton icon="close" label={t("close")} onClick={library.dismiss} />
+          </p>
+        )}
+      </div>
+      {marked.size > 0 && !reading ? (
+        <p class="row wrap marks">
+          <strong>{t("libraryMarked", marked.size.toLocaleString())}</strong>
+          {(
+            ["open", "tag", "refile", "copyMarkdown", "exportMarkdown", "delete", "unmark"] as const
+          ).map((name) => (
+            <CommandButton key={name} library={library} name={name} quiet />
+          ))}
+        </p>
+      ) : (
+        <p class="hints clip muted small">
+          {(reading ? [["Esc", "libraryBack"] as const, ...KEY_HINTS.slice(-1)] : KEY_HINTS).map(
+            ([keys, meaning]) => (
+              <span key={keys}>
+                <kbd>{keys}</kbd> {t(meaning)}
+              </span>
+            ),
+          )}
+        </p>
+      )}
+    </div>
+  );
+}
