@@ -1,32 +1,21 @@
-import { ORG_PROTOCOL } from "../emacs/org-protocol";
 import { notePath } from "../notes/note-path";
 import { oneLine } from "../notes/one-line";
 import type { Destination } from "../routing/rule";
 import { templateForOtherFile } from "../routing/other-file";
 import { deleteCapture, getCapture } from "../store/captures";
 import { announceChange } from "../store/changes";
-import { db, type OutboxRow } from "../store/database";
-import { knownNotesFolder } from "../store/settings";
+import { db } from "../store/database";
 import { ask } from "./companion";
+import { holderOf } from "./holder";
 import { betweenDeliveries, emptyOutbox } from "./outbox";
-
-/** The file that has, or may have, a capture's entry. */
-function holder(
-  filedIn: string | undefined,
-  row: OutboxRow | undefined,
-  notes: string,
-): string | undefined {
-  // A restored row counts as unanswered, also where no folder was ever connected.
-  if (row?.file === ORG_PROTOCOL || (!notes && !filedIn && !row?.from)) return undefined;
-  return row?.from ?? filedIn ?? (row?.unanswered ? row.file : undefined);
-}
 
 /** Takes a capture out of its file and the store. An edited entry goes only with `force`. */
 export function undoCapture(id: string, force: boolean): Promise<"undone" | "edited"> {
   return betweenDeliveries(async () => {
-    const { filed } = await getCapture(id);
+    const capture = await getCapture(id);
+    const { filed } = capture;
     const row = await db.outbox.get({ captureId: id });
-    const file = holder(filed?.file, row, await knownNotesFolder.get());
+    const file = await holderOf(capture);
     // A refile that broke off halfway has left the entry in two files.
     for (let copies = row?.from ? 2 : 1; file && copies > 0; copies--) {
       const outcome = await ask("remove", { id, file, receipt: filed?.receipt, force });
@@ -40,13 +29,12 @@ export function undoCapture(id: string, force: boolean): Promise<"undone" | "edi
 /** Sends a capture elsewhere, filed or waiting. The move goes through the outbox. */
 export async function refileCapture(id: string, to: Destination): Promise<void> {
   const destination = { file: notePath(to.file), heading: oneLine(to.heading) };
-  const notes = await knownNotesFolder.get();
-  await betweenDeliveries(() =>
-    db.transaction("rw", [db.captures, db.outbox, db.watched], async () => {
+  await betweenDeliveries(async () => {
+    const from = await holderOf(await getCapture(id));
+    await db.transaction("rw", [db.captures, db.outbox, db.watched], async () => {
       const capture = await getCapture(id);
       const row = await db.outbox.get({ captureId: id });
       const template = templateForOtherFile(capture.template, capture.destination.file, to.file);
-      const from = holder(capture.filed?.file, row, notes);
       if (row) await db.outbox.delete(row.position);
       await db.watched.delete(id);
       await db.outbox.add({ captureId: id, file: destination.file, from, tries: 0, retryAt: 0 });
@@ -59,8 +47,8 @@ export async function refileCapture(id: string, to: Destination): Promise<void> 
         state: "waiting",
         refiled: true,
       });
-    }),
-  );
+    });
+  });
   announceChange();
   await emptyOutbox();
 }

@@ -5,7 +5,7 @@ import { getCapture } from "../../store/captures";
 import { announceChange } from "../../store/changes";
 import { db } from "../../store/database";
 import { changeTags, type TagChange } from "../entries/tag-change";
-import { holderOf } from "./holder";
+import { holderOf } from "../../delivery/holder";
 
 /** Changes the file first, so that the store never shows tags that the notes refused. */
 export function retagCapture(id: string, { add, remove }: TagChange): Promise<void> {
@@ -13,7 +13,7 @@ export function retagCapture(id: string, { add, remove }: TagChange): Promise<vo
   return betweenDeliveries(async () => {
     const capture = await getCapture(id);
     const { filed } = capture;
-    const file = holderOf(capture, await db.outbox.get({ captureId: id }));
+    const file = await holderOf(capture);
     const done = file ? await ask("retag", { id, file, receipt: filed?.receipt, change }) : null;
     await db.captures.update(id, {
       tags: changeTags(capture.tags, change),

@@ -9,7 +9,7 @@ import { announceChange } from "../../store/changes";
 import { type Body, db, type OutboxRow } from "../../store/database";
 import { t } from "../../ui/strings";
 import type { Cutting } from "../operations";
-import { holderOf } from "./holder";
+import { holderOf } from "../../delivery/holder";
 
 /** Everything that deleting a capture takes away. */
 interface Trashed {
@@ -39,7 +39,7 @@ async function gather(id: string): Promise<Trashed> {
   const capture = await getCapture(id);
   const [row, body] = [await db.outbox.get({ captureId: id }), await db.bodies.get(id)];
   const images = (await db.images.bulkGet(body?.imageNames ?? [])).flatMap((image) => image ?? []);
-  const file = holderOf(capture, row);
+  const file = await holderOf(capture);
   const cutting = file ? await ask("cutting", { id, file, receipt: capture.filed?.receipt }) : null;
   return { id, deletedAt: Date.now(), capture, body, images, row, cutting };
 }
