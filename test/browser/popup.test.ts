@@ -91,6 +91,16 @@ describe.each(FAMILIES)("the popup in %s", (family) => {
       );
   });
 
+  test("completes a tag that only the old notes have", async () => {
+    world.write("old.org", "* Kept long ago :cetaceans:\n");
+    await visit();
+    const popup = await openPopup();
+    await fill(popup, "Tags", "sea cet");
+    await expect.poll(() => textsOf(popup, "[role=option]")).toEqual(["cetaceans"]);
+    await popup.click("[role=option]");
+    await expect.poll(() => textOf(popup, ".preview")).toContain(":sea:cetaceans:");
+  });
+
   test("offers the selection, the article and the whole page", async () => {
     const { page } = await visit();
     await select(page, "#last");

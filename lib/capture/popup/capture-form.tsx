@@ -10,6 +10,7 @@ import { t } from "../../ui/strings";
 import { useAnswer, useAttempt, useChanges } from "../../ui/use-answer";
 import { DuplicateNotice, PinNotice } from "./notices";
 import { ScheduleField } from "./schedule-field";
+import { TagsField } from "./tags-field";
 import { toRequest } from "./to-request";
 import { type Form, useForm } from "./use-form";
 import { Where } from "./where";
@@ -119,12 +120,12 @@ export function CaptureForm({ tab, onSeries }: { tab: PopupTab; onSeries: () => 
       />
       {!isNote && noteField}
       <div class="row tags">
-        <Field
-          class="grow"
-          label={t("tags")}
-          value={form.tags ?? formatTags(draft?.tags ?? [])}
-          onInput={(tags) => change({ tags })}
-        />
+        <div class="grow">
+          <TagsField
+            value={form.tags ?? formatTags(draft?.tags ?? [])}
+            onInput={(tags) => change({ tags })}
+          />
+        </div>
         <Check
           label={todo || "TODO"}
           checked={todo !== ""}

@@ -10,6 +10,8 @@ export interface Outcome {
   isBad?: boolean;
   /** Takes it back, the last step first. */
   undo?: Work[];
+  /** The captures that it has refiled, which may show a habit. */
+  refiled?: string[];
   /** What else the user may ask for now. */
   offer?: { label: string; run: (progress: Progress) => Promise<Outcome> };
 }

@@ -19,16 +19,22 @@ async function confirmFiled(id: string): Promise<void> {
   if (summary?.state === "waiting" && summary.problem) throw new Error(summary.problem);
 }
 
-export function refileAll(
+export async function refileAll(
   targets: Target[],
   to: Destination,
   progress: Progress,
 ): Promise<Outcome> {
-  return changeCaptures(targets, "libraryRefiled", progress, async ({ key: id, entry }, undo) => {
-    await send("refile", { id, to });
-    undo.push(() => send("refile", { id, to: { file: entry.file, heading: entry.heading } }));
-    await confirmFiled(id);
-  });
+  const outcome = await changeCaptures(
+    targets,
+    "libraryRefiled",
+    progress,
+    async ({ key: id, entry }, undo) => {
+      await send("refile", { id, to });
+      undo.push(() => send("refile", { id, to: { file: entry.file, heading: entry.heading } }));
+      await confirmFiled(id);
+    },
+  );
+  return { ...outcome, refiled: targets.map(({ key }) => key) };
 }
 
 /** Entries that the user has edited stay, until they ask for those too. */

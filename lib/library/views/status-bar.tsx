@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { OfferFor } from "../../suggest/views/rule-offers";
 import { IconButton } from "../../ui/icon";
 import { type StringName, t } from "../../ui/strings";
 import { COMMANDS } from "../actions/commands";
@@ -32,6 +33,7 @@ export function StatusBar({ library }: { library: Library }): VNode {
             <IconButton icon="close" label={t("close")} onClick={library.dismiss} />
           </p>
         )}
+        {outcome?.refiled && <OfferFor ids={outcome.refiled} />}
       </div>
       {marked.size > 0 && !reading ? (
         <p class="row wrap marks">
