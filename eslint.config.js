@@ -40,7 +40,7 @@ export default defineConfig(
             { regex: "^(node:|wxt|preact)", message: PURE },
             {
               regex:
-                "/(capture|companion|delivery|dictionary|extract|keys|messages|restyle|review|store|ui)/",
+                "/(capture|companion|delivery|dictionary|emacs|extract|keys|library|messages|restyle|review|store|suggest|transfer|ui)/",
               message: PURE,
             },
           ],

@@ -1,14 +1,13 @@
 import { CommanderError } from "commander";
 import { messageOf } from "../lib/notes/refusal";
 import { createProgram } from "./commands/program";
-import { addSettingCommands } from "./commands/set";
 import { WrongCall } from "./commands/wrong-call";
 
 // A reader such as `head` may leave early; the captures still finish.
 process.stdout.on("error", () => undefined);
 
 try {
-  await addSettingCommands(createProgram()).parseAsync();
+  await createProgram().parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode && 2;
   else {

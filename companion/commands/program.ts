@@ -9,6 +9,7 @@ import { connect, disconnect } from "./connect";
 import { doctor } from "./doctor";
 import { open } from "./open";
 import { search } from "./search";
+import { addSettingCommands } from "./set";
 
 const browserOption = (): Option =>
   new Option("--browser <family>", "which installed browser to use").choices(FAMILIES);
@@ -86,5 +87,6 @@ export function createProgram(): Command {
     )
     .action(search);
 
+  addSettingCommands(program);
   return program;
 }

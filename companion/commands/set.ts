@@ -92,7 +92,7 @@ function unset(name: string): void {
   show(readConfig(configPath()), [name]);
 }
 
-export function addSettingCommands(command: Command): Command {
+export function addSettingCommands(command: Command): void {
   const names = Object.keys(SETTINGS);
   const list = names.map((name) => `  ${name.padEnd(14)} ${SETTINGS[name]?.meaning}`);
   command
@@ -108,5 +108,4 @@ export function addSettingCommands(command: Command): Command {
     .description("clear a setting")
     .addArgument(new Argument("<name>", "the setting").choices(names))
     .action(unset);
-  return command;
 }

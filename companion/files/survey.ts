@@ -11,7 +11,7 @@ import { placedLinks } from "../../lib/suggest/placed-links";
 import type { Suggestion } from "../../lib/suggest/suggestion";
 import type { Notes } from "../config";
 import { listNotes, perNote, readListed } from "./list-notes";
-import { readNote } from "./update-note";
+import { readNote } from "./read-note";
 
 /** Bounds what the popup loads for completion. Any other heading can still be typed. */
 const MAX_HEADINGS_A_FILE = 5000;

@@ -11,8 +11,6 @@ import { loadNote } from "./read-note";
 import { replaceFile } from "./replace-file";
 import { resolveNote } from "./resolve-note";
 
-export { MAX_NOTE_BYTES, readNote } from "./read-note";
-
 const TRIES = 5;
 
 export interface Change<T> {

@@ -7,7 +7,7 @@ import { downloadOf } from "./harness/downloads";
 import { accessibilityFaults, click, fill, textOf, textsOf, valueOf } from "./harness/forms";
 import { answer, openLibrary, outcomeOn, press, searchFor, titlesOn } from "./harness/library";
 import { article, html, PROSE } from "./harness/site";
-import { BOTH_FAMILIES, startWorld, type World } from "./harness/world";
+import { FAMILIES, startWorld, type World } from "./harness/world";
 
 const DOT = Buffer.from("R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7", "base64");
 
@@ -37,7 +37,7 @@ const EMACS = `* Keys :emacs:
 `;
 const JOURNAL = "### 2010-01-10\n\n- **09:00** - Rain\n- **18:15** - TODO buy plankton\n";
 
-describe.each(BOTH_FAMILIES)("the library in %s", (family) => {
+describe.each(FAMILIES)("the library in %s", (family) => {
   let world: World;
   let page: Page;
   const titles = () => titlesOn(page);

@@ -1,12 +1,12 @@
 import type { Page } from "puppeteer-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { accessibilityFaults, click, textOf, textsOf } from "./harness/forms";
-import { BOTH_FAMILIES, FAMILIES, startWorld, type World } from "./harness/world";
+import { FAMILIES, startWorld, type World } from "./harness/world";
 
 const three = (line: string) => [1, 2, 3].map((page) => line.replace("@", `${page}`)).join("");
 const TO = { file: "sea.org", heading: "Whales" };
 
-describe.each(BOTH_FAMILIES)("rules that learn in %s", (family) => {
+describe.each(FAMILIES)("rules that learn in %s", (family) => {
   let world: World;
   beforeAll(async () => void (world = await startWorld(family)));
   afterAll(() => world.close());
@@ -68,8 +68,6 @@ describe.each(BOTH_FAMILIES)("rules that learn in %s", (family) => {
     expect(world.read("food.md")).toContain("-->\n- [soup.example/a]");
     expect(world.read("inbox.md").match(/(?<=^## \[)[^\]]+/gm)).toEqual([inInbox[1], inInbox[3]]);
   });
-
-  if (!FAMILIES.includes(family)) return;
 
   test("the third refile to one place offers the rule in the refile window", async () => {
     const [last, ...earlier] = await capturedThrice("sea.example");

@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { insertEntry } from "../../../companion/files/insert-entry";
 import { splice } from "../../../companion/files/note";
-import { MAX_NOTE_BYTES, updateNote } from "../../../companion/files/update-note";
+import { MAX_NOTE_BYTES } from "../../../companion/files/read-note";
+import { updateNote } from "../../../companion/files/update-note";
 import { notesFolder, request } from "./notes-folder";
 
 describe("encodings and line ends", () => {
