@@ -23,9 +23,12 @@ export function openShadowHost(name: string, css: string, signal: AbortSignal): 
   const host = element("div");
   host.dataset.baleen = name;
   const root = host.attachShadow({ mode: "closed" });
-  root.append(element("style", "", RESET + tokens + css));
   // A modal dialog makes everything outside it inert.
-  (document.querySelector("dialog:modal") ?? document.documentElement).append(host);
+  const parent = document.querySelector("dialog:modal") ?? document.documentElement;
+  // Zoom multiplies down the tree, so no reset stops it.
+  const unzoom = `:host { zoom: ${1 / parent.currentCSSZoom} !important; }`;
+  root.append(element("style", "", RESET + unzoom + tokens + css));
+  parent.append(host);
   host.popover = "manual";
   host.showPopover();
   signal.addEventListener("abort", () => host.remove());

@@ -140,14 +140,17 @@ describe.each(BOTH_FAMILIES)("user CSS in %s", (family) => {
       const host = Object(document.querySelector("[data-baleen=toast]"));
       const root = host.openOrClosedShadowRoot ?? chrome.dom.openOrClosedShadowRoot(host);
       const { color, backgroundColor, font, height } = getComputedStyle(root.lastChild);
-      return [color, backgroundColor, font, height, root.lastChild.checkVisibility()].join();
+      const { currentCSSZoom: zoom } = root.lastChild;
+      return [color, backgroundColor, font, height, root.lastChild.checkVisibility(), zoom].join();
     };
+    await page.evaluate(() => void (document.documentElement.style.zoom = "2"));
     await pressShortcut(world, page, "restyle");
     await expect.poll(() => toastText(world, page)).toMatch(/^Nothing restyles/);
     const [{ x, y }] = await inShadow(world, page, "toast", ".toast");
     // A toast stays while the pointer is on it.
     await page.mouse.move(x, y);
     const before = await inFrame(page, toast);
+    expect(before).toMatch(/,true,1$/);
     const harsh = "* { color: red !important; font: 40px serif !important } div { display: none }";
     await addStyle(world, harsh, { shadow: true });
     await heading(page).toBe(RED);
