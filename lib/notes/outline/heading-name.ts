@@ -28,7 +28,7 @@ function withoutMarkdownMarkup(text: string): string {
     .replace(/(\s+#\p{L}[\p{L}\p{N}_/-]*)+$/u, "")
     .replace(/^\[[ xX]\]\s+/, "")
     .replace(/\[\[(?:[^\]|]*\|)?(.*?)\]\]/g, "$1")
-    .replace(/(?<!\\)\[(.*?)\]\([^)]*\)/g, "$1")
+    .replace(/(?<!\\)\[(.*?)\]\((?:\\.|[^()\\]|\([^()]*\))*\)/g, "$1")
     .replace(/(?<!\\)(\*{1,3}|~~|==|`+)(?=\S)(.*?[^\s\\])\1/g, "$2")
     .replace(/(?<![\\\p{L}\p{N}])(_{1,3})(?=\S)(.*?[^\s\\])\1(?![\p{L}\p{N}])/gu, "$2")
     .replace(/&(amp|lt|gt|quot|nbsp);/g, (_, name: string) => ENTITIES[name] ?? "")

@@ -83,6 +83,7 @@ describe("Markdown", () => {
     "Articles\n---",
     "  ##\t**articles**  ",
     "## [Articles](https://a.org) #tag",
+    "## [Articles](https://a.org/w_(b))",
     "## _Articles_ {#id}",
   ])("finds %j", (line) => {
     expect(insert("md", `${line}\n\n## Z\n`, "Articles")).toBe(`${line}\n\n### NEW\n\n## Z\n`);
