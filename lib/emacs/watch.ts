@@ -41,6 +41,8 @@ export async function lookAtWatched(): Promise<void> {
       const standing = standings[index] ?? "unsaved";
       if (standing === "unsaved") continue;
       if (standing !== "written") await db.watched.delete(id);
+      // A delivery under way will say for itself.
+      if (await db.outbox.get({ captureId: id })) continue;
       if (standing === "lost") {
         await db.outbox.add({
           captureId: id,

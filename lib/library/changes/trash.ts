@@ -66,7 +66,9 @@ export async function restoreCapture(id: string): Promise<void> {
         await db.images.bulkPut(images);
         if (body) await db.bodies.put(body);
         if (row) await db.outbox.put({ ...row, tries: 0, retryAt: 0 });
-        if (capture.state === "unsaved") await db.watched.put({ captureId: id });
+        // The entry may have gone back into a buffer that is not saved.
+        if (!row && (cutting || capture.state === "unsaved"))
+          await db.watched.put({ captureId: id });
       },
     );
   });
