@@ -11,8 +11,8 @@ interface Edit {
   path: string;
   version: string;
   savedAt: number;
-  /** "kept": the user has been told where the text is. */
-  state: "opened" | "saved" | "kept";
+  /** The user has been told where the text is kept. */
+  isTold: boolean;
 }
 
 const PREFIX = "edit ";
@@ -37,17 +37,19 @@ async function fill({ tabId, frameId, field }: Edit, text: string | null): Promi
 }
 
 async function tellWhere(edit: Edit): Promise<void> {
-  if (edit.state === "kept") return;
-  edit.state = "kept";
+  if (edit.isTold) return;
+  edit.isTold = true;
   const url = browser.runtime.getURL(`/kept-text.html?${new URLSearchParams({ path: edit.path })}`);
   await browser.tabs.create({ url });
 }
 
-/** The file goes only when it was never changed, or the field is there and has its text. */
+/** The file goes only if the field is there and has its text. */
 async function finish(edit: Edit, isClosed: boolean): Promise<void> {
-  const isThere = edit.state !== "kept" && (await fill(edit, null));
-  if (edit.state === "saved" && !isThere) await tellWhere(edit);
-  if (isClosed && edit.state !== "kept") await ask("discardEdit", { id: edit.id });
+  if (isClosed && !edit.isTold) {
+    if (await fill(edit, null)) await ask("discardEdit", { id: edit.id });
+    // A tab that has gone on to another page has most likely sent the text.
+    else await browser.tabs.get(edit.tabId).catch(() => tellWhere(edit));
+  }
   await browser.storage.local.remove(PREFIX + edit.id);
 }
 
@@ -56,8 +58,7 @@ async function follow(edit: Edit): Promise<void> {
     const { saved, closed = false } = await ask("awaitEdit", edit);
     if (!saved && (closed || Date.now() > edit.savedAt + IDLE_MS)) return finish(edit, closed);
     if (!saved) continue;
-    if (await fill(edit, saved.text)) edit.state = "saved";
-    else await tellWhere(edit);
+    if (!(await fill(edit, saved.text))) await tellWhere(edit);
     await store(Object.assign(edit, { version: saved.version, savedAt: Date.now() }));
   }
 }
@@ -86,7 +87,7 @@ export async function startEdit(
 ): Promise<void> {
   const id = crypto.randomUUID();
   const opened = await ask("startEdit", { id, text });
-  await store({ id, ...place, ...opened, savedAt: Date.now(), state: "opened" });
+  await store({ id, ...place, ...opened, savedAt: Date.now(), isTold: false });
   await followAll();
 }
 

@@ -13,8 +13,8 @@ import { db } from "../../store/database";
 import { t } from "../../ui/strings";
 import { type Highlight, MAX_HIGHLIGHTS } from "./highlight";
 
-/** The capture that a page's highlights share. */
-export async function highlightsOf(url: string): Promise<Capture | undefined> {
+/** The capture that a page's highlights share. What org-protocol has taken cannot be added to. */
+async function sharedCapture(url: string): Promise<Capture | undefined> {
   return (await capturesOf(url)).find(({ highlights, handOver }) => highlights && !handOver);
 }
 
@@ -64,7 +64,7 @@ export async function addHighlight(
   const words = shorten(oneLine(plainText(page.body)), 200);
   const highlight = { ...marked, words, sign: url.slice(url.indexOf(":~:")) };
   const made = await betweenDeliveries(async () => {
-    const earlier = await highlightsOf(page.url);
+    const earlier = await sharedCapture(page.url);
     const others = earlier?.highlights ?? [];
     const markdown = asMarkdown(page.body, marked.comment, url, others.length + 1);
     if (!earlier) {
@@ -88,10 +88,11 @@ export async function addHighlight(
 /** Stops drawing a highlight. Its quote stays in the notes, which are the user's. */
 export function removeHighlight(url: string, sign: string): Promise<void> {
   return betweenDeliveries(async () => {
-    const { id, highlights = [] } = (await highlightsOf(url)) ?? {};
-    const kept = highlights.map((each): Highlight =>
-      each.sign === sign ? { ...each, removed: true } : each,
-    );
-    if (id) await db.captures.update(id, { highlights: kept });
+    for (const { id, highlights } of await capturesOf(url)) {
+      const kept = highlights?.map((each): Highlight =>
+        each.sign === sign ? { ...each, removed: true } : each,
+      );
+      if (kept) await db.captures.update(id, { highlights: kept });
+    }
   });
 }

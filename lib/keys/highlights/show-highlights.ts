@@ -1,8 +1,8 @@
 import browser from "webextension-polyfill";
 import { callInFrame } from "../../capture/inject";
 import { addressKey } from "../../notes/address";
+import { capturesOf } from "../../store/captures";
 import { KEYS_SCRIPT } from "../contract";
-import { highlightsOf } from "./add-highlight";
 import type { Drawn } from "./highlight";
 
 /** The browser adds this sheet beside the page's own, so the DOM stays as it is. */
@@ -17,7 +17,9 @@ async function draw(tabId: number, frameId: number, drawn: Drawn[]): Promise<voi
 
 /** Gives each frame of a tab its own highlights. `changed` is a frame that may have none left. */
 export async function showHighlights(tabId: number, url: string, changed?: number): Promise<void> {
-  const all = (await highlightsOf(url))?.highlights?.filter(({ removed }) => !removed) ?? [];
+  const all = (await capturesOf(url))
+    .flatMap(({ highlights = [] }) => highlights)
+    .filter(({ removed }) => !removed);
   if (!all.length && changed === undefined) return;
   const frames = (await browser.webNavigation.getAllFrames({ tabId })) ?? [];
   for (const { frameId, url: address } of frames) {
