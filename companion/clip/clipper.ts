@@ -58,6 +58,7 @@ export class Clipper {
       ...(notes && readConfig(configPath())),
       notes,
       standalone: true,
+      backups: undefined,
     });
     if (notes) registerInProfile(profile, browser.family);
     if (browser.family === "chromium") seedChromiumPreferences(profile, NO_PRECONNECT);

@@ -1,6 +1,5 @@
 import { statSync } from "node:fs";
-import { homedir } from "node:os";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { readEntries } from "../../lib/library/entries/read-entries";
 import { oneLine } from "../../lib/notes/one-line";
 import { messageOf, Refusal } from "../../lib/notes/refusal";
@@ -13,6 +12,7 @@ import type { Sort } from "../../lib/search/setup";
 import { configPath, readConfig } from "../config";
 import { type ListedNote, listNotes } from "../files/list-notes";
 import { readText } from "../library/read-text";
+import { typedPath } from "./notes-folder";
 import { WrongCall } from "./wrong-call";
 
 interface SearchOptions {
@@ -30,7 +30,7 @@ const MATCHING_MS = 30_000;
 /** Unlike the commands that write, a search never creates the folder. */
 function existingFolder(typed: string | undefined): string {
   if (!typed?.trim()) throw new WrongCall("Name the folder to search with --notes DIR.");
-  const path = resolve(typed.replace(/^~(?=$|[/\\])/, () => homedir()));
+  const path = typedPath(typed);
   if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return path;
   throw new WrongCall(`${path} is not a folder.`);
 }

@@ -2,6 +2,7 @@ import { messageOf, Refusal } from "../../notes/refusal";
 import { checkRule } from "../check-rule";
 import { withoutFences } from "../read-json";
 import type { Rule } from "../rule";
+import { literal } from "../site-rule";
 import type { Value } from "./constants";
 import { fromEmacsRegexp } from "./emacs-regexp";
 import { findHandlers } from "./find-handlers";
@@ -56,9 +57,6 @@ function readHandler(handler: Value): Rule {
   }
   return rule;
 }
-
-/** Braces in a name must not start a variable. */
-const literal = (text: string): string => text.replace(/\{(?=[{%])/g, '{{ "{" }}');
 
 function finish(rule: Rule, folders: Folders): Rule {
   const { file, heading } = rule;
