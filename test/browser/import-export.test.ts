@@ -7,7 +7,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { accessibilityFaults, click, control, textOf, textsOf } from "./harness/forms";
 import { html } from "./harness/site";
 import { choose, figuresOf, savedBytes, storedRows } from "./harness/transfer";
-import { startWorld, type World } from "./harness/world";
+import { FAMILIES, startWorld, type World } from "./harness/world";
 
 const fixture = (name: string) => fs.readFileSync(`test/lib/transfer/fixtures/${name}`, "utf8");
 const RULE = {
@@ -149,7 +149,7 @@ describe("with something of every kind stored", () => {
     expect(Buffer.from(files[image])).toEqual(PICTURE);
   });
 
-  test.each(["chromium", "firefox"] as const)(
+  test.each(FAMILIES)(
     "an empty profile of %s refuses a bad backup, equals the original after a good one, and works",
     async (family) => {
       const empty = await startWorld(family, { pages: PAGES, connected: false });

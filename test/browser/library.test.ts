@@ -42,8 +42,6 @@ describe.each(FAMILIES)("the library in %s", (family) => {
   let page: Page;
   const titles = () => titlesOn(page);
   const inHand = () => textOf(page, ".result[aria-selected=true] .title");
-  /** Firefox takes the main journeys; the rest is the same code in both. */
-  const more = (name: string, run: () => Promise<void>) => family === "chromium" && test(name, run);
 
   async function captureArticle(path: string, host: string, tags: string[] = []) {
     const tab = await world.openTab(path, host);
@@ -152,7 +150,7 @@ describe.each(FAMILIES)("the library in %s", (family) => {
     expect(world.read("wiki/emacs.org")).toBe(EMACS);
   });
 
-  more("keeps the user's edits through a tag, and asks before deleting them", async () => {
+  test("keeps the user's edits through a tag, and asks before deleting them", async () => {
     const before = world.read("sea.md");
     await searchFor(page, "whales fee");
     await press(page, "Alt+O");
@@ -171,7 +169,7 @@ describe.each(FAMILIES)("the library in %s", (family) => {
     await expect.poll(() => world.read("sea.md")).toBe(before.replace("#sea", "#sea #big"));
   });
 
-  more("has three modes, filters that complete, and no pattern that hangs", async () => {
+  test("has three modes, filters that complete, and no pattern that hangs", async () => {
     expect(await searchFor(page, "ivy define")).toEqual([]);
     expect(await accessibilityFaults(page)).toEqual([]);
     await click(page, "Try any order");
@@ -190,7 +188,7 @@ describe.each(FAMILIES)("the library in %s", (family) => {
     expect(await searchFor(page, "(.*.*)*(\\w+\\s?)+§")).toEqual([]);
   });
 
-  more("moves, opens, narrows, sorts, remembers and resumes from the keyboard", async () => {
+  test("moves, opens, narrows, sorts, remembers and resumes from the keyboard", async () => {
     await searchFor(page, "kelp");
     await press(page, "Shift+Enter");
     await expect.poll(() => textsOf(page, ".chip")).toEqual(["kelp"]);
@@ -224,7 +222,7 @@ describe.each(FAMILIES)("the library in %s", (family) => {
     await page.select("[aria-label=Columns]", "1");
   });
 
-  more("exports, copies and drafts an e-mail from the action menu", async () => {
+  test("exports, copies and drafts an e-mail from the action menu", async () => {
     await searchFor(page, "manual|forests");
     await press(page, "Alt+A");
     await press(page, "Alt+O");
@@ -252,7 +250,7 @@ describe.each(FAMILIES)("the library in %s", (family) => {
     expect(body).toMatch(/\[tags sea, big\]\r\n\[status draft\]$/);
   });
 
-  more("ships views, and keeps a saved one live", async () => {
+  test("ships views, and keeps a saved one live", async () => {
     const view = async (name: string) => {
       await answer(page, "Alt+L", name);
       await expect.poll(() => textOf(page, ".view[aria-current=true] .clip")).toBe(name);
@@ -292,7 +290,7 @@ describe.each(FAMILIES)("the library in %s", (family) => {
     await view("Everything");
   });
 
-  more("shows a saved image with no request", async () => {
+  test("shows a saved image with no request", async () => {
     await captureArticle("/sieve", "kept.localhost");
     await expect.poll(() => world.read("kept.org")).toContain("attachments/");
     await page.bringToFront();
@@ -302,7 +300,7 @@ describe.each(FAMILIES)("the library in %s", (family) => {
     expect(world.site.requests.slice(requests)).toEqual([]);
   });
 
-  more("opens an entry in the user's editor, at its line", async () => {
+  test("opens an entry in the user's editor, at its line", async () => {
     const opened = join(world.folder, "opened");
     const editor = join(world.folder, "editor");
     writeFileSync(editor, `#!/bin/sh\necho "$@" > "${opened}"\n`, { mode: 0o755 });
@@ -312,7 +310,7 @@ describe.each(FAMILIES)("the library in %s", (family) => {
     await expect.poll(() => readFileSync(opened, "utf8")).toBe(`6 ${world.notes}/wiki/emacs.org\n`);
   });
 
-  more("draws only the rows in view", async () => {
+  test("draws only the rows in view", async () => {
     world.write("long.org", Array.from({ length: 5000 }, (_, n) => `* Buoy ${n}\n`).join(""));
     await searchFor(page, "buoy");
     await expect.poll(() => textOf(page, ".count")).toBe("5,000 entries");
@@ -322,7 +320,7 @@ describe.each(FAMILIES)("the library in %s", (family) => {
     expect((await titles()).length).toBeLessThan(30);
   });
 
-  more("the address bar's keyword suggests entries, and leads to the library", async () => {
+  test("the address bar's keyword suggests entries, and leads to the library", async () => {
     const worker = await world.worker();
     expect(await worker.evaluate(() => chrome.runtime.getManifest().omnibox)).toEqual({
       keyword: "b",
