@@ -97,8 +97,8 @@ test.each(BOTH_FAMILIES)(
       stdout: expect.stringContaining("No notes folder"),
     });
 
-    open("--notes", notes);
-    const inbox = () => steady(fs.readFileSync(join(notes, "inbox.md"), "utf8"));
+    open("--notes", notes.folder);
+    const inbox = () => steady(fs.readFileSync(join(notes.folder, "inbox.md"), "utf8"));
     await expect
       .poll(inbox, { timeout: 90_000 })
       .toBe(`## [Whales](${site.url("/a")})\n<!-- baleen:ID -->\nNOW\n`);

@@ -95,6 +95,10 @@ export async function startWorld(family: Family, options: WorldOptions = {}) {
 
     async openOwn(path: string): Promise<Page> {
       const page = await visitOwnPage(await world.browser.newPage(), family, path);
+      // A page that is still saving asks before it closes, and would hold `closeTabs` for ever.
+      page.on("dialog", (dialog) => {
+        if (dialog.type() === "beforeunload") dialog.accept().catch(() => undefined);
+      });
       await page.bringToFront();
       return page;
     },
