@@ -100,10 +100,12 @@ test("a full store is an error that the user sees", async () => {
     .toMatch(/^Nothing was captured .*storage is full/);
 });
 
-test.each([
+const ORDEALS = [
   { family: "chromium" as const, captures: 1000, companionKills: 70, workerKills: 40 },
   { family: "firefox" as const, captures: 100, companionKills: 8, workerKills: 5 },
-])(
+];
+
+test.each(ORDEALS.filter(({ family }) => FAMILIES.includes(family)))(
   "in $family $captures captures arrive once, in order, through kills of the worker and the companion",
   { timeout: 600_000 },
   async ({ family, captures, companionKills, workerKills }) => {
@@ -114,7 +116,7 @@ test.each([
       numRuns: companionKills,
     });
     const plan = join(world.folder, "faults");
-    const quiet = 2;
+    const quiet = 1;
     fs.writeFileSync(plan, steps.map((step) => `${"\n".repeat(quiet)}${step}\n`).join(""));
     const launcher = join(world.profile, "companion.sh");
     const preload = `export FAULTS='${plan}' NODE_OPTIONS='--require "${resolve("test/companion/host/faults.cjs")}"'`;

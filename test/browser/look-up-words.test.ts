@@ -4,7 +4,7 @@ import { cardOn, doubleClick, savedWords } from "./harness/lookup";
 import { html } from "./harness/site";
 import { chooseFromMenu, pressShortcut, select } from "./harness/ways-in";
 import { pointOf } from "./harness/word-point";
-import { BOTH_FAMILIES, startWorld, type World } from "./harness/world";
+import { FAMILIES, startWorld, type World } from "./harness/world";
 
 /** The markup, the piece to double-click, and the headwords that the card must show. */
 const FORMS: [markup: string, piece: string, headwords: string[]][] = [
@@ -57,7 +57,7 @@ const pages = {
   ),
 };
 
-describe.each(BOTH_FAMILIES)("finding the word in %s", (family) => {
+describe.each(FAMILIES)("finding the word in %s", (family) => {
   let world: World;
   let page: Page;
   let card: ReturnType<typeof cardOn>;

@@ -7,7 +7,7 @@ import { notesFolder } from "../companion/files/notes-folder";
 import { startBaleen } from "../companion/run-baleen";
 import { startDisplay } from "./harness/display";
 import { article, startSite } from "./harness/site";
-import { BOTH_FAMILIES, startWorld, steady } from "./harness/world";
+import { BOTH_FAMILIES, FAMILIES, startWorld, steady } from "./harness/world";
 
 /** The real browser behind a script that keeps it off the network and gives it a first page. */
 function offlineBrowser(family: Family, profile: string, url: string) {
@@ -55,7 +55,7 @@ test.each(BOTH_FAMILIES)(
   },
 );
 
-test.each(BOTH_FAMILIES)(
+test.each(FAMILIES)(
   "in %s a capture survives quitting and restarting baleen open",
   async (family) => {
     const { display, xdotool, showing, close } = await startDisplay();

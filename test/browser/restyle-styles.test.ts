@@ -6,7 +6,7 @@ import { RED, registeredAgain, typeCode, WATCHED_PAGE } from "./harness/restyle"
 import { inShadow, toastText } from "./harness/shadow";
 import { article, html } from "./harness/site";
 import { pressShortcut } from "./harness/ways-in";
-import { BOTH_FAMILIES, startWorld, type World } from "./harness/world";
+import { FAMILIES, startWorld, type World } from "./harness/world";
 
 const RED_HEADING = "h1 { color: red }";
 const HERE = { include: [{ type: "site" as const, value: "127.0.0.1" }] };
@@ -25,7 +25,7 @@ const pages = {
   ),
 };
 
-describe.each(BOTH_FAMILIES)("user CSS in %s", (family) => {
+describe.each(FAMILIES)("user CSS in %s", (family) => {
   let world: World;
   const heading = (page: Page) => expect.poll(() => computed(page, "h1"));
   /** Runs among Baleen's content scripts. */

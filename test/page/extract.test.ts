@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe } from "vitest";
-import { FAMILIES } from "../../companion/browser/find-browser";
+import { FAMILIES } from "../browser/harness/world";
 import { factTests } from "./facts";
 import { fixtureTests } from "./fixture-pages";
 import { guardTests } from "./guards";
