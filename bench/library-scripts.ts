@@ -4,10 +4,11 @@ import { readFileSync } from "node:fs";
 export const UFUZZY = readFileSync("node_modules/@leeoniya/ufuzzy/dist/uFuzzy.iife.min.js", "utf8");
 
 /** Notes when the first result is drawn, and when everything has been read. */
-export const WATCH_LOADING = `new MutationObserver(() => {
+export const watchLoading = (entries: number): string => `new MutationObserver(() => {
   if (document.querySelector(".result")) window.firstAt ??= performance.now();
   const count = document.querySelector(".count")?.textContent;
-  if (/entries$/.test(count)) window.readAt ??= performance.now();
+  const isWhole = /entries$/.test(count) && count.replace(/\\D/g, "") === "${entries}";
+  if (isWhole) window.readAt ??= performance.now();
 }).observe(document, { subtree: true, childList: true, characterData: true })`;
 
 /** From the field's input event until the list and the count for it are in the document. */

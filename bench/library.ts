@@ -9,7 +9,7 @@ import {
   TIME_PEER,
   TIME_SEARCHES,
   UFUZZY,
-  WATCH_LOADING,
+  watchLoading,
   writeRows,
 } from "./library-scripts";
 import type { Row } from "./row";
@@ -106,11 +106,9 @@ async function measureAt(count: number, withText: boolean): Promise<Figures> {
     const all = samples(count, withText);
     await fill(world, all);
     const page = await world.browser.newPage();
-    await page.evaluateOnNewDocument(`${WATCH_LOADING};${TIME_INPUT}`);
+    await page.evaluateOnNewDocument(`${watchLoading(count)};${TIME_INPUT}`);
     await page.goto(`${extensionOrigin("chromium")}/library.html`);
     await page.waitForFunction("window.readAt", { polling: 200, timeout: 120_000 });
-    const shown = await page.$eval(".count", ({ textContent }) => textContent.replace(/\D/g, ""));
-    if (Number(shown) !== count) throw new Error(`The library has ${shown} of ${count} entries.`);
     const [first, read] = [await timeIn(page, "firstAt"), await timeIn(page, "readAt")];
     const thread = page.workers().find((worker) => worker.url().includes("shelf"));
     await thread?.evaluate(TIME_SEARCHES);
