@@ -12,6 +12,7 @@ import { MESSAGES } from "../lib/messages/map";
 import { initLibrary } from "../lib/library/worker";
 import { initTransfer } from "../lib/transfer/worker";
 import { initContextMenu } from "../lib/ui/context-menu";
+import { initOpenTabs } from "../lib/ui/open-tabs";
 
 export default defineBackground(() => {
   listen(MESSAGES);
@@ -24,5 +25,6 @@ export default defineBackground(() => {
   initKeys();
   initLibrary();
   initTransfer();
+  initOpenTabs();
   initFirstRun();
 });

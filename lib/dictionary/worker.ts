@@ -1,5 +1,6 @@
 import browser from "webextension-polyfill";
 import type { MenuItem } from "../ui/context-menu";
+import { forEarlierTabs } from "../ui/open-tabs";
 import { sweepUnfinished } from "./imported/remove";
 import { lookUpFromMenu, lookUpFromShortcut } from "./page/ways-in";
 
@@ -14,20 +15,13 @@ export const dictionaryMenu: MenuItem[] = [
 ];
 
 /** Chromium leaves the tabs that were open before the installation without content scripts. */
-async function listenInOpenTabs(): Promise<void> {
-  const tabs = await browser.tabs.query({ discarded: false });
-  await Promise.allSettled(
-    tabs.map(({ id: tabId = -1 }) =>
-      browser.scripting.executeScript({
-        target: { tabId, allFrames: true },
-        files: ["/lookup-listener.js"],
-      }),
-    ),
-  );
+function listenIn(tabId: number): Promise<unknown> {
+  const target = { tabId, allFrames: true };
+  return browser.scripting.executeScript({ target, files: ["/lookup-listener.js"] });
 }
 
 export function initDictionary(): void {
-  browser.runtime.onInstalled.addListener(() => void listenInOpenTabs());
+  forEarlierTabs(listenIn);
   browser.runtime.onStartup.addListener(() => void sweepUnfinished());
   browser.commands.onCommand.addListener((command, tab) => {
     if (command === "lookup") void lookUpFromShortcut(tab);

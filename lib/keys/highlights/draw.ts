@@ -1,3 +1,4 @@
+import { browser } from "@wxt-dev/browser";
 import { addressKey } from "../../notes/address";
 import { pageText } from "../anchor/page-text";
 import { findQuote } from "../anchor/quote";
@@ -42,6 +43,8 @@ export function placedHighlights(): Placed[] {
 function onChange(): void {
   timer ??= setTimeout(() => {
     timer = undefined;
+    // After an update of Baleen this script is cut off, and the new one draws.
+    if (!browser.runtime?.id) return watcher?.disconnect();
     const isWhole = placedHighlights().every(isIntact);
     wait = isWhole ? FIRST_WAIT_MS : Math.min(wait * 2, LONGEST_WAIT_MS);
   }, wait);

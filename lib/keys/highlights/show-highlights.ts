@@ -2,6 +2,7 @@ import browser from "webextension-polyfill";
 import { callInFrame } from "../../capture/inject";
 import { addressKey } from "../../notes/address";
 import { capturesOf } from "../../store/captures";
+import { forEarlierTabs } from "../../ui/open-tabs";
 import { KEYS_SCRIPT } from "../contract";
 import type { Drawn } from "./highlight";
 
@@ -33,6 +34,7 @@ export async function showHighlights(tabId: number, url: string, changed?: numbe
 
 /** A page with no highlights gets no script. */
 export function initHighlights(): void {
+  forEarlierTabs(showHighlights);
   browser.tabs.onUpdated.addListener((tabId, { url, status }, tab) => {
     if ((url || status) && tab.status === "complete") void showHighlights(tabId, tab.url ?? "");
   });

@@ -1,10 +1,10 @@
 import { browser } from "@wxt-dev/browser";
 import { send } from "../../messages/send";
-import { OWN_STYLE } from "./add-style";
 import { frameAddress, watchAddress } from "./frame-address";
 import { holdPaint } from "./hold";
 import { type Look, REFRESH } from "./look";
 import { showSheets } from "./show-sheets";
+import { takeOver } from "./take-over";
 
 /** Something that runs for as long as its description stays the same. */
 function slot(): (description: unknown, start: (signal: AbortSignal) => void) => void {
@@ -36,7 +36,7 @@ function show({ sheets, paint }: Look): void {
 export function restyleFrame(): void {
   if (globalThis.baleenRestyled || !(document.documentElement instanceof HTMLHtmlElement)) return;
   globalThis.baleenRestyled = true;
-  document.querySelectorAll(`:root > [${OWN_STYLE}]`).forEach((stale) => stale.remove());
+  const clearOldLook = takeOver(() => show({ sheets: [] }));
   const isLate = document.body?.hasChildNodes();
   const release = isLate ? undefined : holdPaint();
 
@@ -45,6 +45,7 @@ export function restyleFrame(): void {
     try {
       const has = { paint: !!globalThis.baleenPaint, dark: !!globalThis.baleenDarken };
       const look = await send("restyleLook", { address: frameAddress(), has });
+      clearOldLook();
       if (turn === asked) show(look);
     } catch (error) {
       console.warn("Baleen could not restyle this page:", error);

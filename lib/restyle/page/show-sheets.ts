@@ -1,4 +1,3 @@
-import { browser } from "@wxt-dev/browser";
 import { addStyle } from "./add-style";
 import { adopt, constructSheet } from "./adopt";
 import type { Sheet } from "./look";
@@ -11,8 +10,6 @@ const MAX_MOVES_A_SECOND = 20;
 function keepLast(styles: HTMLStyleElement[], signal: AbortSignal): void {
   let moves = 0;
   const restore = (): void => {
-    // After an update of Baleen this script is cut off, and the new one takes over.
-    if (!browser.runtime?.id) return observer.disconnect();
     const root = document.documentElement as HTMLElement | null;
     if (!root) return;
     observer.observe(root, { childList: true });
