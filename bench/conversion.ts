@@ -6,6 +6,7 @@ import puppeteer, { type Page } from "puppeteer-core";
 import { findBrowser } from "../companion/browser/find-browser";
 import { chromiumFlags } from "../companion/browser/launch-flags";
 import type { Row } from "./row";
+import { quantile } from "./timing";
 
 const ROOT = join(import.meta.dirname, "..");
 const ADDRESS = "https://sea.example/guide/page.html";
@@ -92,10 +93,6 @@ async function time(page: Page, script: string): Promise<number> {
     performance.now() - start;
   }`;
   return (await page.evaluate(timed)) as number;
-}
-
-function quantile(values: number[], share: number): number {
-  return values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1] ?? NaN;
 }
 
 export async function measure(options: { pages?: string }): Promise<Row[]> {

@@ -2,29 +2,37 @@ import { defineBackground } from "wxt/utils/define-background";
 import { initFirstRun } from "../lib/capture/first-run";
 import { initToolbar } from "../lib/capture/toolbar";
 import { captureMenu } from "../lib/capture/ways-in/menu";
-import { initShortcut } from "../lib/capture/ways-in/shortcut";
+import { captureQuickly } from "../lib/capture/ways-in/shortcut";
 import { initOutbox } from "../lib/delivery/outbox";
+import { lookUpFromShortcut } from "../lib/dictionary/page/ways-in";
 import { dictionaryMenu, initDictionary } from "../lib/dictionary/worker";
-import { initKeys, keysMenu } from "../lib/keys/worker";
+import { initKeys, keysMenu, keysShortcut } from "../lib/keys/worker";
+import { toggleSite } from "../lib/restyle/toggle";
 import { restyleMenu, initRestyle } from "../lib/restyle/worker";
 import { listen } from "../lib/messages/listen";
 import { MESSAGES } from "../lib/messages/map";
 import { initLibrary } from "../lib/library/worker";
-import { initTransfer } from "../lib/transfer/worker";
+import { initDailyBackup } from "../lib/transfer/backup/daily";
 import { initContextMenu } from "../lib/ui/context-menu";
 import { initOpenTabs } from "../lib/ui/open-tabs";
+import { initShortcuts } from "../lib/ui/shortcuts";
 
 export default defineBackground(() => {
   listen(MESSAGES);
   initContextMenu([...captureMenu, ...keysMenu, ...dictionaryMenu, ...restyleMenu]);
-  initShortcut();
+  initShortcuts({
+    capture: captureQuickly,
+    keys: keysShortcut,
+    lookup: lookUpFromShortcut,
+    restyle: toggleSite,
+  });
   initToolbar();
   initOutbox();
   initDictionary();
   initRestyle();
   initKeys();
   initLibrary();
-  initTransfer();
+  initDailyBackup();
   initOpenTabs();
   initFirstRun();
 });

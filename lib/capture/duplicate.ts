@@ -3,7 +3,7 @@ import { recentConnection } from "../delivery/connection";
 import type { Kind } from "../notes/clip";
 import type { Destination } from "../routing/rule";
 import { capturesOf } from "../store/captures";
-import { withinTime } from "./inject";
+import { withinTime } from "../waiting/within-time";
 
 const PATIENCE_MS = 3000;
 

@@ -2,15 +2,6 @@ import browser from "webextension-polyfill";
 import { Refusal } from "../notes/refusal";
 import { t } from "../ui/strings";
 
-/** A frozen tab, or one that shows a dialog, never answers. */
-export function withinTime<T>(work: Promise<T>, ms: number): Promise<T> {
-  let timer: ReturnType<typeof setTimeout>;
-  const late = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(new Refusal(t("errorPageSilent"))), ms);
-  });
-  return Promise.race([work, late]).finally(() => clearTimeout(timer));
-}
-
 /**
  * Calls `func` in a frame. It returns undefined while the script that it needs is missing there;
  * then `file` is injected and it is called again.

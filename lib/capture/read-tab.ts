@@ -2,7 +2,8 @@ import browser from "webextension-polyfill";
 import type { Extracted, ExtractRequest } from "../extract/extracted";
 import { Refusal } from "../notes/refusal";
 import { t } from "../ui/strings";
-import { callInFrame, withinTime } from "./inject";
+import { withinTime } from "../waiting/within-time";
+import { callInFrame } from "./inject";
 
 export interface Frame {
   tabId: number;

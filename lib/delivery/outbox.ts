@@ -1,8 +1,10 @@
+import pLimit from "p-limit";
 import browser from "webextension-polyfill";
 import { ORG_PROTOCOL } from "../emacs/org-protocol";
 import { lookAtWatched, nextLook } from "../emacs/watch";
 import { capturesIn } from "../store/captures";
 import { db, type OutboxRow } from "../store/database";
+import { oneAtATime } from "../waiting/one-at-a-time";
 import { checkConnection, recentConnection } from "./connection";
 import { backOff, deliver } from "./deliver";
 import { deliverTogether } from "./deliver-together";
@@ -12,19 +14,12 @@ const PAGE = 2000;
 /** From this many rows for one file, they go in one write. */
 const BACKLOG = 10;
 
-let turn: Promise<unknown> = Promise.resolve();
-let running: Promise<void> | undefined;
-let queued: Promise<void> | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let absences = 0;
 let alarmIsSet: boolean | undefined;
 
-/** Runs `work` between deliveries, so that an undo or a refile never crosses one. */
-export function betweenDeliveries<T>(work: () => Promise<T>): Promise<T> {
-  const result = turn.then(work);
-  turn = result.catch(() => undefined);
-  return result;
-}
+/** Runs work between deliveries, so that an undo or a refile never crosses one. */
+export const betweenDeliveries = pLimit(1);
 
 /** How many deliveries wait, counted up to `limit`: IndexedDB counts by walking every row. */
 export async function waitingCount(limit: number): Promise<number> {
@@ -104,15 +99,7 @@ async function pass(): Promise<void> {
 }
 
 /** Resolves once every row that is in the outbox now has had its turn. */
-export function emptyOutbox(): Promise<void> {
-  if (!running) return (running = pass().finally(() => (running = undefined)));
-  return (queued ??= running
-    .catch(() => undefined)
-    .then(() => {
-      queued = undefined;
-      return emptyOutbox();
-    }));
-}
+export const emptyOutbox = oneAtATime(pass);
 
 /** Tries everything again now, whatever its back-off. */
 export async function retryOutbox(): Promise<void> {

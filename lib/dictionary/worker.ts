@@ -2,7 +2,7 @@ import browser from "webextension-polyfill";
 import type { MenuItem } from "../ui/context-menu";
 import { forEarlierTabs } from "../ui/open-tabs";
 import { sweepUnfinished } from "./imported/remove";
-import { lookUpFromMenu, lookUpFromShortcut } from "./page/ways-in";
+import { lookUpFromMenu } from "./page/ways-in";
 
 export const dictionaryMenu: MenuItem[] = [
   { id: "look-up", title: "dictMenuSelection", contexts: ["selection"], run: lookUpFromMenu },
@@ -23,7 +23,4 @@ function listenIn(tabId: number): Promise<unknown> {
 export function initDictionary(): void {
   forEarlierTabs(listenIn);
   browser.runtime.onStartup.addListener(() => void sweepUnfinished());
-  browser.commands.onCommand.addListener((command, tab) => {
-    if (command === "lookup") void lookUpFromShortcut(tab);
-  });
 }

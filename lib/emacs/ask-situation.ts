@@ -1,8 +1,8 @@
-import { withinTime } from "../capture/inject";
 import { ask } from "../delivery/companion";
 import { recentConnection } from "../delivery/connection";
 import { asksEmacs, type Rule, soughtHeading } from "../routing/rule";
 import { NO_EMACS, type Situation } from "../routing/situation";
+import { withinTime } from "../waiting/within-time";
 
 /** Beyond Emacs's own time: for the companion to start, and to read a large buffer. */
 const COMPANION_MS = 5000;

@@ -3,6 +3,7 @@ import { ask } from "../delivery/companion";
 import type { Clip } from "../notes/clip";
 import { Refusal } from "../notes/refusal";
 import { knownNotesFolder } from "../store/settings";
+import { activeTab } from "../ui/active-tab";
 import { t } from "../ui/strings";
 import { type HandOver, orgProtocolAddress } from "./org-protocol";
 
@@ -12,8 +13,7 @@ const MAX_ADDRESS = 120_000;
 /** The browser passes the address to the desktop's handler, and the tab keeps its page. */
 async function throughDesktop(url: string): Promise<void> {
   if (url.length > MAX_ADDRESS) throw new Refusal(t("errorLongHandOver"));
-  const [tab] = await browser.tabs.query({ active: true, lastFocusedWindow: true });
-  await browser.tabs.update(tab?.id, { url });
+  await browser.tabs.update((await activeTab())?.id, { url });
 }
 
 /** Gives a capture to org-protocol: through the companion if it can, which needs no set-up. */

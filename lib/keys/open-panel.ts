@@ -1,9 +1,10 @@
 import browser from "webextension-polyfill";
-import { callInFrame, withinTime } from "../capture/inject";
+import { callInFrame } from "../capture/inject";
 import type { Sender } from "../messages/handler";
 import { Refusal } from "../notes/refusal";
 import { setting } from "../store/setting";
 import { t } from "../ui/strings";
+import { withinTime } from "../waiting/within-time";
 import { KEYS_SCRIPT, type Opening } from "./contract";
 import type { Bindings, KeyAction } from "./table";
 

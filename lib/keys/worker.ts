@@ -1,6 +1,7 @@
 import browser from "webextension-polyfill";
 import { toastError } from "../capture/toast/announce";
 import { messageOf } from "../notes/refusal";
+import type { Tab } from "../ui/active-tab";
 import type { MenuItem } from "../ui/context-menu";
 import { initEdits } from "./edit/edits";
 import { initHighlights } from "./highlights/show-highlights";
@@ -25,18 +26,14 @@ export const keysMenu: MenuItem[] = [
   item("edit", "menuEdit", "editable"),
 ];
 
-async function onShortcut(given: browser.Tabs.Tab | undefined): Promise<void> {
-  const tab = given ?? (await browser.tabs.query({ active: true, lastFocusedWindow: true }))[0];
+export async function keysShortcut(tab: Tab): Promise<void> {
   // On the browser's own pages no panel can open, but marks should still be in reach.
-  await openPanel(tab?.id ?? -1).catch(() =>
+  await openPanel(tab.id).catch(() =>
     browser.tabs.create({ url: browser.runtime.getURL("/options.html#keys/marks") }),
   );
 }
 
 export function initKeys(): void {
-  browser.commands.onCommand.addListener(
-    (command, tab) => command === "keys" && void onShortcut(tab),
-  );
   initHighlights();
   initEdits();
 }

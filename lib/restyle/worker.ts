@@ -5,8 +5,7 @@ import { initInstallAddresses } from "./install/install-address";
 import { startPicker } from "./picker/start-picker";
 import { listenToScripts, registerScripts } from "./scripts/register-scripts";
 import { changeSite } from "./store/sites";
-import { siteOf } from "./targets/site-of";
-import { toggleSite } from "./toggle";
+import { styledSiteOf } from "./targets/site-of";
 
 const SCRIPT_CHECK_MS = 2000;
 
@@ -16,9 +15,9 @@ export const restyleMenu: MenuItem[] = [
     title: "restyleMenuLight",
     contexts: ["page", "action"],
     run: async (_, { url = "" }) => {
-      if (!siteOf(url)) return;
+      if (!styledSiteOf(url)) return;
       await published(
-        changeSite(siteOf(url), ({ theme }) => ({
+        changeSite(styledSiteOf(url), ({ theme }) => ({
           off: false,
           theme: { ...theme, colours: "light" },
         })),
@@ -33,19 +32,12 @@ export const restyleMenu: MenuItem[] = [
   },
 ];
 
-async function onCommand(command: string, given: browser.Tabs.Tab | undefined): Promise<void> {
-  if (command !== "restyle") return;
-  const [tab] = given ? [given] : await browser.tabs.query({ active: true, currentWindow: true });
-  if (tab) await toggleSite(tab);
-}
-
 export function initRestyle(): void {
   // An update of Baleen, and each start of an unpacked copy, drops what was registered.
   const restore = (): void => void Promise.all([publish(), registerScripts()]);
   browser.runtime.onInstalled.addListener(restore);
   browser.runtime.onStartup.addListener(restore);
   browser.permissions.onAdded.addListener(restore);
-  browser.commands.onCommand.addListener((command, tab) => void onCommand(command, tab));
   initInstallAddresses();
   initReturningPages();
   listenToScripts();

@@ -1,11 +1,12 @@
 import browser from "webextension-polyfill";
+import { activeTab, type Tab } from "./active-tab";
 import { type StringName, t } from "./strings";
 
 export interface MenuItem {
   id: string;
   title: StringName;
   contexts: browser.Menus.ContextType[];
-  run: (click: browser.Menus.OnClickData, tab: browser.Tabs.Tab & { id: number }) => Promise<void>;
+  run: (click: browser.Menus.OnClickData, tab: Tab) => Promise<void>;
 }
 
 export function initContextMenu(items: MenuItem[]): void {
@@ -21,11 +22,6 @@ export function initContextMenu(items: MenuItem[]): void {
   browser.runtime.onStartup.addListener(() => void create());
   browser.contextMenus.onClicked.addListener((click, given) => {
     const item = items.find(({ id }) => id === click.menuItemId);
-    void (async () => {
-      // A click in the PDF viewer comes with no tab of its own.
-      const active = { active: true, lastFocusedWindow: true };
-      const tab = (given?.id ?? -1) >= 0 ? given : (await browser.tabs.query(active))[0];
-      if (tab?.id !== undefined) await item?.run(click, { ...tab, id: tab.id });
-    })();
+    void activeTab(given).then((tab) => tab && item?.run(click, tab));
   });
 }

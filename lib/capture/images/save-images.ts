@@ -1,3 +1,4 @@
+import pLimit from "p-limit";
 import { betweenDeliveries } from "../../delivery/outbox";
 import { imageAddresses } from "../../notes/text/images";
 import { db } from "../../store/database";
@@ -14,19 +15,13 @@ export const IMAGES_HOLD_MS = DOWNLOAD_MS + 5000;
 async function downloadAll(addresses: string[], page: string): Promise<Map<string, SavedImage>> {
   const saved = new Map<string, SavedImage>();
   const signal = AbortSignal.timeout(DOWNLOAD_MS);
-  const queue = addresses.slice(0, MAX_IMAGES).values();
   let total = 0;
-  const work = async (): Promise<void> => {
-    for (const address of queue) {
-      const image = await downloadImage(new URL(address), new URL(page), signal).catch(
-        () => undefined,
-      );
-      total += image?.data.size ?? 0;
-      if (total > MAX_TOTAL_BYTES) return;
-      if (image) saved.set(address, image);
-    }
-  };
-  await Promise.all(Array.from({ length: DOWNLOADS_AT_ONCE }, work));
+  await pLimit(DOWNLOADS_AT_ONCE).map(addresses.slice(0, MAX_IMAGES), async (address) => {
+    if (total > MAX_TOTAL_BYTES) return;
+    const image = await downloadImage(new URL(address), new URL(page), signal).catch(() => null);
+    total += image?.data.size ?? 0;
+    if (image && total <= MAX_TOTAL_BYTES) saved.set(address, image);
+  });
   return saved;
 }
 

@@ -1,4 +1,5 @@
 import { Refusal } from "../../notes/refusal";
+import { unicodeForm } from "../../notes/unicode";
 import { t } from "../../ui/strings";
 
 /** What every step of one import shares. */
@@ -69,17 +70,14 @@ export async function* readFile(file: File, reading: Reading): Chunks {
   yield* first === 0x1f && second === 0x8b ? inflated(file, reading) : slices(file, reading);
 }
 
-/** The UTF-16 that a byte-order mark announces, as Windows editors write it. */
-function utf16Of([first, second]: Uint8Array): string | undefined {
-  if (first === 0xff && second === 0xfe) return "utf-16le";
-  return first === 0xfe && second === 0xff ? "utf-16be" : undefined;
-}
-
 /** A text file's bytes with UTF-16 turned into UTF-8. */
 export async function* narrowed(chunks: Chunks): Chunks {
   let wide: TextDecoder | null | undefined;
   for await (const chunk of chunks) {
-    if (wide === undefined) wide = utf16Of(chunk) ? new TextDecoder(utf16Of(chunk)) : null;
+    if (wide === undefined) {
+      const { encoding = "utf-8" } = unicodeForm(chunk) ?? {};
+      wide = encoding === "utf-8" ? null : new TextDecoder(encoding);
+    }
     yield wide ? new TextEncoder().encode(wide.decode(chunk, { stream: true })) : chunk;
   }
 }

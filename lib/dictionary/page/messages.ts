@@ -1,9 +1,10 @@
 import * as v from "valibot";
 import browser from "webextension-polyfill";
-import { callInFrame, withinTime } from "../../capture/inject";
+import { callInFrame } from "../../capture/inject";
 import { fromTab, type Sender } from "../../messages/handler";
 import { Refusal } from "../../notes/refusal";
 import { t } from "../../ui/strings";
+import { withinTime } from "../../waiting/within-time";
 import type { Source } from "../entry";
 import { QuerySchema, SentenceSchema } from "../query-schema";
 import { toggledSite } from "../settings";

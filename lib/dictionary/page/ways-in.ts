@@ -1,13 +1,13 @@
 import browser from "webextension-polyfill";
-import { callInFrame, withinTime } from "../../capture/inject";
+import { callInFrame } from "../../capture/inject";
 import { frameWithSelection } from "../../capture/read-tab";
+import type { Tab } from "../../ui/active-tab";
+import { withinTime } from "../../waiting/within-time";
 import { MAX_WORD, type Source } from "../entry";
 import { activeSources } from "../sources";
 import { LOOKUP_SCRIPT } from "./contract";
 
 const GLANCE_MS = 1500;
-
-type Tab = browser.Tabs.Tab & { id: number };
 
 /** For pages that extensions may not script, such as the browser's own and its PDF viewer. */
 async function lookUpInWindow({ id }: Tab, word: string): Promise<void> {
@@ -47,15 +47,13 @@ async function frameWithAttention(tabId: number): Promise<number | undefined> {
   return frames.filter(rank).sort((a, b) => rank(b) - rank(a))[0]?.frameId;
 }
 
-export async function lookUpFromShortcut(given: browser.Tabs.Tab | undefined): Promise<void> {
-  const tab = given ?? (await browser.tabs.query({ active: true, lastFocusedWindow: true }))[0];
-  const tabId = tab?.id;
-  if (!tab || tabId === undefined) return;
+export async function lookUpFromShortcut(tab: Tab): Promise<void> {
+  const tabId = tab.id;
   const frames = await Promise.all([frameWithSelection(tabId), frameWithAttention(tabId)]);
   const ask = (sources: Source[]): true | undefined =>
     globalThis.baleenLookup?.fromShortcut(sources);
   const frame = { tabId, frameId: frames[0] ?? frames[1] };
   await callInFrame(frame, LOOKUP_SCRIPT, ask, await activeSources()).catch(() =>
-    lookUpInWindow({ ...tab, id: tabId }, ""),
+    lookUpInWindow(tab, ""),
   );
 }

@@ -1,6 +1,6 @@
 import browser from "webextension-polyfill";
-import { withinTime } from "../../capture/inject";
 import { ask, CompanionAway } from "../../delivery/companion";
+import { withinTime } from "../../waiting/within-time";
 
 /** A field whose text is in the user's editor. It is stored, as the worker may be stopped. */
 interface Edit {

@@ -4,7 +4,7 @@ import { restyleDb } from "../store/database";
 import type { Hidden, StyleRow } from "../store/records";
 import { covers, matchesAny } from "../targets/matches";
 import { isInReach } from "../targets/reach";
-import { siteOf } from "../targets/site-of";
+import { styledSiteOf } from "../targets/site-of";
 import { changesPage } from "../theme/theme";
 import { themeLook } from "../theme/theme-look";
 
@@ -22,7 +22,7 @@ export function stylesFor({ styles }: Catalogue, url: URL): StyleRow[] {
 }
 
 export function hiddenOn({ sites }: Catalogue, url: URL): Hidden[] {
-  const hidden = sites.get(siteOf(url.href))?.hidden ?? [];
+  const hidden = sites.get(styledSiteOf(url.href))?.hidden ?? [];
   return hidden.filter(({ page }) => page === undefined || page === pageOf(url));
 }
 
@@ -45,8 +45,8 @@ const hidingSheet = ({ selector }: Hidden): Sheet => ({
 /** The look of a frame. Turning a site off also turns off the frames within its pages. */
 export async function lookFor(address: string, tabAddress = address): Promise<Look> {
   const known = await catalogue();
-  const site = siteOf(address);
-  const isOff = [site, siteOf(tabAddress)].some((name) => known.sites.get(name)?.off);
+  const site = styledSiteOf(address);
+  const isOff = [site, styledSiteOf(tabAddress)].some((name) => known.sites.get(name)?.off);
   if (!site || isOff) return { sheets: [] };
   const url = new URL(address);
   const theme = themeOf(known, site);

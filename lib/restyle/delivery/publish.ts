@@ -1,10 +1,10 @@
 import browser from "webextension-polyfill";
 import { parseAddress } from "../../notes/address";
 import { announceChange } from "../../store/changes";
+import { oneAtATime } from "../../waiting/one-at-a-time";
 import { REFRESH } from "../page/look";
 import { catalogue, forgetCatalogue } from "../store/catalogue";
 import { isInReach, type Reach } from "../targets/reach";
-import { oneAtATime } from "./one-at-a-time";
 import { FRAME_SCRIPT, ID_PREFIX, type Registration } from "./registrations";
 import { styledReach, wantedRegistrations } from "./registrations";
 

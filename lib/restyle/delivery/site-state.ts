@@ -1,7 +1,7 @@
 import { catalogue, themeOf } from "../store/catalogue";
 import type { Hidden } from "../store/records";
 import { EVERYWHERE } from "../targets/reach";
-import { siteOf } from "../targets/site-of";
+import { styledSiteOf } from "../targets/site-of";
 import { changesPage, type Theme } from "../theme/theme";
 import { hiddenOn, stylesFor } from "./look-for";
 
@@ -19,7 +19,7 @@ export interface SiteState {
 
 export async function siteState(address: string): Promise<SiteState> {
   const known = await catalogue();
-  const site = siteOf(address);
+  const site = styledSiteOf(address);
   const { off = false, theme } = known.sites.get(site) ?? {};
   const rows = site ? stylesFor(known, new URL(address)) : [];
   const styles = rows.map(({ id, name, enabled }) => ({ id, name, enabled }));

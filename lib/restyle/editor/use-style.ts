@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { send } from "../../messages/send";
 import { messageOf } from "../../notes/refusal";
-import { oneAtATime } from "../delivery/one-at-a-time";
+import { oneAtATime } from "../../waiting/one-at-a-time";
 import { describeMistake } from "../mistake";
 import type { Style } from "../store/records";
 import { targetProblem } from "../targets/target";

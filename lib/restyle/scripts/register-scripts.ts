@@ -1,7 +1,7 @@
 import { type Browser, browser } from "@wxt-dev/browser";
 import * as v from "valibot";
 import { messageOf } from "../../notes/refusal";
-import { oneAtATime } from "../delivery/one-at-a-time";
+import { oneAtATime } from "../../waiting/one-at-a-time";
 import { restyleDb } from "../store/database";
 import type { ScriptRow } from "../store/records";
 import { matchPatterns, reachOf } from "../targets/reach";

@@ -2,7 +2,7 @@ import { parseAddress } from "../../notes/address";
 import { EVERYWHERE, FILES, type Reach } from "./reach";
 
 /** What the popup calls "this site": the host without "www.". Empty where nothing can be styled. */
-export function siteOf(address: string): string {
+export function styledSiteOf(address: string): string {
   const url = parseAddress(address);
   if (url?.protocol === "file:") return FILES;
   return url && /^https?:$/.test(url.protocol) ? url.hostname.replace(/^www\./, "") : "";

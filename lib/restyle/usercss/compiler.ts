@@ -1,10 +1,11 @@
+import pLimit from "p-limit";
 import type { Job, Outcome } from "./compile";
 import type { Values } from "./variables";
 
 const LIMIT_SECONDS = 20;
 
 let worker: Worker | undefined;
-let turn: Promise<unknown> = Promise.resolve();
+const inTurn = pLimit(1);
 
 function run(job: Job): Promise<Outcome> {
   const running = (worker ??= new Worker("/restyle/compile.js"));
@@ -28,7 +29,5 @@ function run(job: Job): Promise<Outcome> {
 
 /** Compiles a style off the page's thread, one at a time. */
 export function compileStyle(source: string, values: Values, mayFetch = true): Promise<Outcome> {
-  const outcome = turn.then(() => run({ source, values, mayFetch }));
-  turn = outcome;
-  return outcome;
+  return inTurn(run, { source, values, mayFetch });
 }

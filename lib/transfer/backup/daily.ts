@@ -3,12 +3,12 @@ import { ask } from "../../delivery/companion";
 import { checkConnection } from "../../delivery/connection";
 import { db as dictionaryDb } from "../../dictionary/database";
 import { messageOf, Refusal } from "../../notes/refusal";
-import { oneAtATime } from "../../restyle/delivery/one-at-a-time";
 import { restyleDb } from "../../restyle/store/database";
 import { announceChange } from "../../store/changes";
 import { db } from "../../store/database";
 import { knownNotesFolder, storedRules } from "../../store/settings";
 import { toBase64 } from "../../delivery/base64";
+import { oneAtATime } from "../../waiting/one-at-a-time";
 import { dailyState } from "./daily-state";
 import { backupPieces } from "./write-backup";
 

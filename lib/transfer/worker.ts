@@ -1,1 +1,0 @@
-export { initDailyBackup as initTransfer } from "./backup/daily";

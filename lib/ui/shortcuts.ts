@@ -1,0 +1,9 @@
+import browser from "webextension-polyfill";
+import { activeTab, type Tab } from "./active-tab";
+
+/** Takes what to do for each of the manifest's commands. */
+export function initShortcuts(commands: Record<string, (tab: Tab) => Promise<unknown>>): void {
+  browser.commands.onCommand.addListener((name, given) => {
+    void activeTab(given).then((tab) => tab && commands[name]?.(tab));
+  });
+}
