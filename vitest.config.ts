@@ -14,7 +14,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "unit", include: ["test/{lib,companion}/**/*.test.ts"], ...SLOW },
+        test: { name: "unit", include: ["test/{lib,companion,docs}/**/*.test.ts"], ...SLOW },
       },
       { extends: true, test: { name: "page", include: ["test/page/**/*.test.ts"], ...SLOW } },
       { extends: true, test: { name: "browser", include: ["test/browser/**/*.test.ts"], ...SLOW } },

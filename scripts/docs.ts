@@ -1,4 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { withKeyTable } from "./key-table";
+import { referencePages } from "./reference/pages";
 
-writeFileSync("docs/keys.md", await withKeyTable(readFileSync("docs/keys.md", "utf8")));
+for (const [path, text] of await referencePages()) {
+  if (text === readFileSync(path, "utf8")) continue;
+  writeFileSync(path, text);
+  console.log(`Wrote ${path}`);
+}

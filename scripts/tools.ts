@@ -15,6 +15,7 @@ const file = (path: string, debian: string): Tool => ({ isThere: () => existsSyn
 const TOOLS: Tool[] = [
   { isThere: () => findBrowser("firefox"), debian: "firefox-esr" },
   command("emacs", "emacs-nox"),
+  command("git", "git"),
   command("pandoc", "pandoc"),
   command("rg", "ripgrep"),
   command("Xvfb", "xvfb"),

@@ -58,7 +58,10 @@ export function createProgram(): Command {
       ),
     )
     .addOption(
-      new Option("--rules <file>", "route by this rules file").conflicts(["file", "heading"]),
+      new Option(
+        "--rules <file>",
+        "route by this rules file, in place of --file and --heading",
+      ).conflicts(["file", "heading"]),
     )
     .option("--file <file>", "file everything here, relative to the notes folder")
     .option("--heading <heading>", "under this heading or outline path (A > B)")
@@ -77,7 +80,11 @@ export function createProgram(): Command {
     .argument("<query...>", 'parts in order, "! word" to exclude, and site: tag: file: is: since:')
     .option("--notes <dir>", "search this folder; by default, the connected one")
     .addOption(new Option("--mode <mode>", "how parts match").choices(MODES).default("ordered"))
-    .addOption(new Option("--sort <order>", "what comes first").choices(SORTS).default("relevance"))
+    .addOption(
+      new Option("--sort <order>", "best, newest, first by name or shortest first")
+        .choices(SORTS)
+        .default("relevance"),
+    )
     .option("--limit <count>", "print at most this many")
     .option("--absolute", "print whole paths, not those inside the notes folder")
     .option("--json", "print one JSON line for each entry")

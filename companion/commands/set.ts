@@ -35,10 +35,10 @@ function one([value = "", ...more]: string[]): string {
   return value;
 }
 
-const SETTINGS: Record<string, Setting> = {
+export const SETTINGS: Record<string, Setting> = {
   editor: {
     key: "editor",
-    meaning: 'opens an entry, as in "code --goto {file}:{line}"; otherwise Emacs does',
+    meaning: 'the command that opens an entry, as "code --goto {file}:{line}"; else Emacs',
     read: (values) => {
       const [name = "", ...args] = values.length > 1 ? values : splitCommand(one(values));
       return [program(name), ...args];

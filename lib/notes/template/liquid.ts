@@ -23,7 +23,7 @@ function hold(value: unknown): string {
   return `\ue000${values.push(value) - 1}\ue001`;
 }
 
-function createEngine(): Liquid {
+export function createEngine(): Liquid {
   const liquid = new Liquid({
     outputEscape: hold,
     strictFilters: true,
