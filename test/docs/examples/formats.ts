@@ -1,0 +1,65 @@
+import * as v from "valibot";
+import { expect } from "vitest";
+import { insertEntry } from "../../../companion/files/insert-entry";
+import { readJournalNote } from "../../../lib/capture/journal-note";
+import { type Clip, SAMPLE_CLIP } from "../../../lib/notes/clip";
+import { datePath } from "../../../lib/notes/outline/date-tree";
+import { renderFile, renderHeading } from "../../../lib/notes/template/render-destination";
+import { renderEntry } from "../../../lib/notes/template/render-entry";
+import { FORMAT, SavedScriptSchema, VERSION } from "../../../lib/restyle/backup/backup-file";
+import { readScriptHeader } from "../../../lib/restyle/scripts/script-header";
+import { SiteSchema, StyleSchema } from "../../../lib/restyle/store/records";
+import { readRulesFile } from "../../../lib/routing/read-rules-file";
+import { winningRule } from "../../../lib/routing/route";
+import { describeDestination } from "../../../lib/routing/rule";
+import { notesFolder, request } from "../../companion/files/notes-folder";
+import { type Section, textOf } from "../pages";
+
+/** A new file, once the sample capture is in it. */
+async function filed(file: string, heading: string, fields: Partial<Clip> = {}, template?: string) {
+  const { notes, read } = notesFolder();
+  await insertEntry(notes, request(file, heading, { id: SAMPLE_CLIP.id, ...fields }, template));
+  return read(file);
+}
+
+export function rulesFile({ blocks: [file], rows }: Section) {
+  const rules = readRulesFile(Buffer.from(file));
+  const routes = rows.map((cells) => cells.map(textOf));
+  const taken = routes.map(([url]) => {
+    const clip = { ...SAMPLE_CLIP, url };
+    const { file = "", heading = "" } = rules[winningRule(rules, url)];
+    const place = { file: renderFile(file, clip), heading: renderHeading(heading, clip) };
+    return [url, describeDestination(place)];
+  });
+  expect(taken).toEqual(routes);
+  expect(routes.map(([url]) => winningRule(rules, url))).toEqual([...rules.keys()]);
+}
+
+export async function presets({ blocks: [org, markdown] }: Section) {
+  expect(await filed("a.org", "Articles")).toBe(org);
+  expect(await filed("a.md", "Articles")).toBe(markdown);
+}
+
+export function ownTemplate({ blocks: [template, entry] }: Section) {
+  expect(renderEntry(SAMPLE_CLIP, "md", template)).toBe(entry);
+}
+
+export async function journal({ blocks: [day] }: Section) {
+  const note = readJournalNote("The first line\nFurther lines.", 1000);
+  const fields = { ...note, kind: "note" as const, url: "", tags: [] };
+  expect(await filed("journal.md", datePath("", "2026-12-21", "md"), fields, "journal")).toBe(day);
+}
+
+export function restyleExport({ blocks: [text] }: Section) {
+  const schema = v.object({
+    format: v.literal(FORMAT),
+    version: v.literal(VERSION),
+    styles: v.array(StyleSchema),
+    sites: v.array(SiteSchema),
+    scripts: v.array(SavedScriptSchema),
+  });
+  const read = v.parse(schema, JSON.parse(text));
+  // The schemas drop a field that they do not know.
+  expect(read).toMatchObject(JSON.parse(text));
+  expect(readScriptHeader(read.scripts[0].source).include).toHaveLength(1);
+}
