@@ -37,6 +37,9 @@ export function createEngine(): Liquid {
   for (const tag of Object.keys(liquid.tags)) {
     if (!TAGS.includes(tag)) delete liquid.tags[tag];
   }
+  // In a browser these two are asynchronous, and would write "[object Promise]".
+  delete liquid.filters.sha256;
+  delete liquid.filters.hmac_sha256;
   liquid.registerFilter("raw", (value: unknown) => value);
   liquid.registerFilter("slug", (value: unknown) =>
     String(value?.valueOf() ?? "")

@@ -108,6 +108,8 @@ describe("the user's own templates", () => {
   test.each([
     ["# {{ title }}\n\n  {{ titel }}", 'Line 3, column 6: there is no variable "titel"'],
     ["# {{ title | shout }}", /Line 1, column \d+: undefined filter: shout/],
+    ["# {{ url | sha256 }}", "undefined filter: sha256"],
+    ["# {{ url | hmac_sha256: id }}", "undefined filter: hmac_sha256"],
     ["# x\n{% if todo %}", /Line 2, column 1: .*not closed/],
     ["# {{ title", /Line 1, column 3: .*not closed/],
     ["{% include 'secret' %}", /Line 1, column 1: .*include.* not found/],
