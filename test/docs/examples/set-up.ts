@@ -14,6 +14,7 @@ const NOT_RUN: [RegExp, string][] = [
   [/baleen( --)? open\b/, "It needs a display, and waits until its window is closed."],
   [/npm (test|run (-s )?(test:full|bench|lint|build|package))\b/, "It works on the checkout."],
   [/^(npm (install|uninstall|pack)|git clone|cd)\b/, "It fetches or installs Baleen itself."],
+  [/^npx web-ext sign\b/, "It needs an account at Mozilla."],
 ];
 
 /** Throws unless the real definitions take these arguments. */
@@ -34,7 +35,7 @@ function parse(args: string[]) {
  */
 export async function setUpCommands({ address, blocks }: Section) {
   const { outside } = notesFolder();
-  const lines = blocks.flatMap((block) => block.split("\n"));
+  const lines = blocks.flatMap((block) => block.replaceAll("\\\n", " ").split("\n"));
   for (const line of lines.map((each) => each.replace(/(^|\s+)#.*/, "")).filter(Boolean)) {
     const script = SCRIPT.exec(line)?.[1];
     const hasReason = NOT_RUN.some(([pattern]) => pattern.test(line));
