@@ -3,34 +3,37 @@ import { dictionarySections } from "../../lib/dictionary/sections";
 import { restyleSections } from "../../lib/restyle/sections";
 import { suggestSections } from "../../lib/suggest/sections";
 import { transferSections } from "../../lib/transfer/sections";
-import { Options, type Section } from "../../lib/ui/options";
+import { type Group, Options, type Section } from "../../lib/ui/options";
 import { t } from "../../lib/ui/strings";
 
-const sections: [Section, ...Section[]] = [
+const rules: Section = {
+  id: "rules",
+  name: "sectionRules",
+  load: async () => (await import("../../lib/rules-editor/rules-section")).RulesSection,
+};
+const captures: Section = {
+  id: "captures",
+  name: "sectionCaptures",
+  load: async () => (await import("../../lib/capture/views/captures-section")).CapturesSection,
+};
+const folder: Section = {
+  id: "folder",
+  name: "sectionFolder",
+  load: async () => (await import("../../lib/delivery/connect-card")).FolderSection,
+};
+const keys: Section = {
+  id: "keys",
+  name: "sectionKeys",
+  load: async () => (await import("../../lib/keys/options/keys-section")).KeysSection,
+};
+
+const groups: Group[] = [
   {
-    id: "rules",
-    name: "sectionRules",
-    load: async () => (await import("../../lib/rules-editor/rules-section")).RulesSection,
+    name: "settingsNotes",
+    sections: [rules, ...suggestSections, captures, folder, ...transferSections],
   },
-  ...suggestSections,
-  {
-    id: "captures",
-    name: "sectionCaptures",
-    load: async () => (await import("../../lib/capture/views/captures-section")).CapturesSection,
-  },
-  {
-    id: "folder",
-    name: "sectionFolder",
-    load: async () => (await import("../../lib/delivery/connect-card")).FolderSection,
-  },
-  ...dictionarySections,
-  ...restyleSections,
-  {
-    id: "keys",
-    name: "sectionKeys",
-    load: async () => (await import("../../lib/keys/options/keys-section")).KeysSection,
-  },
-  ...transferSections,
+  { name: "settingsWords", sections: dictionarySections },
+  { name: "settingsSites", sections: [...restyleSections, keys] },
 ];
 
-mount(<Options sections={sections} />, t("name"));
+mount(<Options groups={groups} start={rules} />, t("settings"));

@@ -24,7 +24,8 @@ function FileSetting({ label, message, stored }: FileSettingProps): VNode {
 /** What holds where no rule says otherwise. */
 export function DefaultsCard({ inbox, journal, saveImages }: MessageResult<"rules">): VNode {
   return (
-    <div class="card stack inbox">
+    <section class="card stack inbox" aria-labelledby="defaults">
+      <h2 id="defaults">{t("defaults")}</h2>
       <FileSetting label="inboxFile" message="saveInbox" stored={inbox} />
       <FileSetting label="journalFile" message="saveJournal" stored={journal} />
       <Check
@@ -32,6 +33,6 @@ export function DefaultsCard({ inbox, journal, saveImages }: MessageResult<"rule
         checked={saveImages}
         onChange={(on) => void send("saveImagesSetting", { on })}
       />
-    </div>
+    </section>
   );
 }

@@ -98,8 +98,8 @@ export function RulesSection(): VNode | null {
           </button>
         </p>
       )}
-      <Tester rules={broken < 0 ? rules : undefined} inbox={inbox} pin={pin} />
       {!rows.length && <p class="card muted">{t("rulesEmpty")}</p>}
+      <Tester rules={broken < 0 ? rules : undefined} inbox={inbox} pin={pin} />
       <ol class="plain-list stack" hidden={!rows.length}>
         {rows.map((row, index) => (
           <RuleCard

@@ -1,5 +1,5 @@
 import type { ComponentType, VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import "./options.css";
 import { type StringName, t } from "./strings";
 import { useAnswer } from "./use-answer";
@@ -11,27 +11,63 @@ export interface Section {
   load: () => Promise<ComponentType>;
 }
 
-export function Options({ sections }: { sections: [Section, ...Section[]] }): VNode {
+export interface Group {
+  name: StringName;
+  sections: Section[];
+}
+
+interface OptionsProps {
+  groups: Group[];
+  /** Shown when the address names no section. */
+  start: Section;
+}
+
+function Menu({ groups, shown }: { groups: Group[]; shown: Section }): VNode {
+  // Only a narrow window folds the menu away.
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <header>
+      <p class="row brand">
+        <img src="/icons/baleen.svg" width="28" height="28" alt="" />
+        <span class="grow">{t("name")}</span>
+        <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          {t("settingsMenu")}
+        </button>
+      </p>
+      <nav class={isOpen ? "open" : ""} onClick={() => setOpen(false)}>
+        <div>
+          <a href="/library.html">{t("library")}</a>
+          <a href="/welcome.html">{t("gettingStarted")}</a>
+        </div>
+        {groups.map((group) => (
+          <div key={group.name} role="group" aria-labelledby={group.name}>
+            <p id={group.name}>{t(group.name)}</p>
+            {group.sections.map(({ id, name }) => (
+              <a key={id} href={`#${id}`} aria-current={id === shown.id ? "page" : undefined}>
+                {t(name)}
+              </a>
+            ))}
+          </div>
+        ))}
+      </nav>
+    </header>
+  );
+}
+
+export function Options({ groups, start }: OptionsProps): VNode {
   const [hash, setHash] = useState(location.hash);
   useEffect(() => addEventListener("hashchange", () => setHash(location.hash)), []);
-  const section = sections.find(({ id }) => `#${id}` === hash.split("/")[0]) ?? sections[0];
+  const section =
+    groups.flatMap(({ sections }) => sections).find(({ id }) => `#${id}` === hash.split("/")[0]) ??
+    start;
   const loaded = useAnswer(async () => ({ View: await section.load() }), [section]).value;
+  useLayoutEffect(() => {
+    document.title = t("settingsTitle", t(section.name));
+    scrollTo(0, 0);
+  }, [hash]);
   return (
     <div class="options">
-      <header>
-        <p class="row brand">
-          <img src="/icons/baleen.svg" width="28" height="28" alt="" />
-          {t("name")}
-        </p>
-        <nav>
-          <a href="/library.html">{t("library")}</a>
-          {sections.map(({ id, name }) => (
-            <a key={id} href={`#${id}`} aria-current={id === section.id ? "page" : undefined}>
-              {t(name)}
-            </a>
-          ))}
-        </nav>
-      </header>
+      <Menu groups={groups} shown={section} />
       <main class="stack">{loaded && <loaded.View />}</main>
     </div>
   );

@@ -56,7 +56,7 @@ export function Popup({ tab, first, others }: PopupProps): VNode {
         />
         <IconButton
           icon="settings"
-          label={t("sectionRules")}
+          label={t("settings")}
           onClick={() => void openPage("/options.html#rules")}
         />
       </header>

@@ -27,10 +27,12 @@ export function CaptureForm({ tab, onSeries }: { tab: PopupTab; onSeries: () => 
   const busy = useRef(false);
   const isNote = form.kind === "note";
   const element = useRef<HTMLFormElement>(null);
-  useLayoutEffect(
-    () => element.current?.querySelector<HTMLElement>(FIRST_FIELD)?.focus(),
-    [isNote],
-  );
+  useLayoutEffect(() => {
+    const field = element.current?.querySelector<HTMLElement>(FIRST_FIELD);
+    field?.focus();
+    // The caret is at the end, but a long title is known by its start.
+    field?.scrollTo({ left: 0 });
+  }, [isNote]);
 
   const selection = useMemo(() => send("selectionFrame", { tabId: tab.id }), []);
   const frameId = useAnswer(() => selection, []).value;

@@ -11,7 +11,7 @@ export function PinNotice(): VNode | null {
   return (
     <p class="notice warn">
       <Icon name="pin" />
-      <strong class="grow">{t("pinnedTo", describeDestination(pin))}</strong>
+      <strong class="grow two-lines">{t("pinnedTo", describeDestination(pin))}</strong>
       <button type="button" class="quiet" onClick={() => void send("pin", { to: null })}>
         {t("unpin")}
       </button>
@@ -22,10 +22,13 @@ export function PinNotice(): VNode | null {
 export function DuplicateNotice({ url }: { url: string }): VNode | null {
   const place = useAnswer(() => send("duplicate", { url }), [useChanges()]).value;
   if (!place) return null;
+  const text = t("alreadyIn", describeDestination(place));
   return (
     <p class="notice good" role="status">
       <Icon name="check" />
-      {t("alreadyIn", describeDestination(place))}
+      <span class="two-lines" title={text}>
+        {text}
+      </span>
     </p>
   );
 }

@@ -10,6 +10,20 @@ import { stateSentence } from "../state-text";
 import { DestinationField } from "./destination-field";
 import "./small-pages.css";
 
+function Gone(): VNode {
+  return (
+    <main class="stack refile">
+      <h1>{t("refile")}</h1>
+      <p class="notice warn">{t("errorGone")}</p>
+      <p>
+        <a href="/library.html" target="_blank">
+          {t("openLibrary")}
+        </a>
+      </p>
+    </main>
+  );
+}
+
 /** Asks where captures should go instead. It closes once they are there, or offers a rule. */
 export function RefilePage({ ids }: { ids: string[] }): VNode {
   const [typed, setTyped] = useState("");
@@ -40,13 +54,13 @@ export function RefilePage({ ids }: { ids: string[] }): VNode {
   };
   const [first] = captures ?? [];
   const [offer, ...later] = offers;
+  if (captures?.length === 0) return <Gone />;
+  const title = first ? t("refileOne", first.title) : t("refile");
   return (
     <main class="refile">
       <form class="stack" onSubmit={onSubmit}>
-        <h1 class="clip">
-          {ids.length > 1 ? t("refileMany", ids.length) : t("refileOne", first?.title ?? "")}
-        </h1>
-        <p class="muted clip">{first ? stateSentence(first) : captures && t("errorGone")}</p>
+        <h1 class="clip">{ids.length > 1 ? t("refileMany", ids.length) : title}</h1>
+        <p class="muted clip">{first && stateSentence(first)}</p>
         {offer ? (
           <RuleOffer key={offer.site} suggestion={offer} onAnswer={() => offerOrClose(later)} />
         ) : (

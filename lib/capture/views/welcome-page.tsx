@@ -4,28 +4,51 @@ import { ConnectCard } from "../../delivery/connect-card";
 import { send } from "../../messages/send";
 import { formatOf } from "../../notes/format";
 import { Segments } from "../../ui/segments";
-import { t } from "../../ui/strings";
+import { type StringName, t } from "../../ui/strings";
 import { useAnswer, useChanges, useTicks } from "../../ui/use-answer";
 import "./small-pages.css";
 import { TryCapture } from "./try-capture";
 
-function Keys(): VNode {
-  const commands = useAnswer(() => browser.commands.getAll(), []).value ?? [];
+function Shortcut({ command }: { command: string }): VNode | null {
+  const commands = useAnswer(() => browser.commands.getAll(), []).value;
+  const shortcut = commands?.find(({ name }) => name === command)?.shortcut;
+  return shortcut ? <kbd>{shortcut}</kbd> : null;
+}
+
+function WaysIn(): VNode {
   const toolbar = useAnswer(() => browser.action.getUserSettings(), [useTicks(2000)]).value;
-  const key = (name: string): VNode | null => {
-    const shortcut = commands.find((command) => command.name === name)?.shortcut;
-    return shortcut ? <kbd>{shortcut}</kbd> : null;
-  };
   return (
     <ul class="muted">
       <li>
-        {t("wayPopup")} {key("_execute_action")}
+        {t("wayPopup")} <Shortcut command="_execute_action" />
       </li>
+      {toolbar?.isOnToolbar === false && <li>{t("wayPin")}</li>}
       <li>
-        {t("wayShortcut")} {key("capture")}
+        {t("wayShortcut")} <Shortcut command="capture" />
       </li>
       <li>{t("wayMenu")}</li>
-      {toolbar?.isOnToolbar === false && <li>{t("wayPin")}</li>}
+    </ul>
+  );
+}
+
+const FEATURES: [path: string, name: StringName, how: StringName, command?: string][] = [
+  ["/library.html", "library", "featureLibrary"],
+  ["/options.html#dictionary", "dictName", "featureDictionary"],
+  ["/options.html#sites", "restyleSites", "featureThemes"],
+  ["/options.html#keys", "sectionKeys", "featureKeys", "keys"],
+];
+
+function Features(): VNode {
+  return (
+    <ul class="plain-list features" aria-label={t("features")}>
+      {FEATURES.map(([path, name, how, command]) => (
+        <li key={path} class="card">
+          <a href={path}>{t(name)}</a>
+          <p class="muted">
+            {t(how)} {command && <Shortcut command={command} />}
+          </p>
+        </li>
+      ))}
     </ul>
   );
 }
@@ -62,7 +85,7 @@ export function WelcomePage(): VNode {
       <section class="card stack">
         <h2>{t("stepCapture")}</h2>
         <TryCapture />
-        <Keys />
+        <WaysIn />
       </section>
       <section class="card stack">
         <h2>{t("stepConnect")}</h2>
@@ -78,6 +101,7 @@ export function WelcomePage(): VNode {
           ))}
         </div>
       </section>
+      <Features />
     </main>
   );
 }

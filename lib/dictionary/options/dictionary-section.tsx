@@ -25,7 +25,7 @@ export function DictionarySection(): VNode {
       <p class="muted">{t("dictIntro")}</p>
       <Problem text={problem || setup.problem} />
       {settings && (
-        <div class="stack dictionary-cards">
+        <div class="stack cards dictionary-cards">
           <TriggerCard settings={settings} change={change} />
           <SourceList sources={sources} settings={settings} change={change} attempt={attempt} />
           <ImportCard />

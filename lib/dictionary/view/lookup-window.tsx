@@ -16,7 +16,11 @@ export function LookupWindow(): VNode {
   return (
     <main class="lookup-window">
       <h1 class="unseen">{t("dictName")}</h1>
-      {tab !== undefined && <SearchBox tab={tab ?? undefined} word={query.get("word") ?? ""} />}
+      {tab !== undefined && (
+        <SearchBox tab={tab ?? undefined} word={query.get("word") ?? ""}>
+          <p class="muted small">{t("dictPopupHint")}</p>
+        </SearchBox>
+      )}
     </main>
   );
 }

@@ -13,6 +13,9 @@ export function KeptTextPage({ path }: { path: string }): VNode {
         <pre class="grow">{path}</pre>
         <CopyButton text={() => path} />
       </div>
+      <p>
+        <a href="/options.html#keys">{t("sectionKeys")}</a>
+      </p>
     </main>
   );
 }

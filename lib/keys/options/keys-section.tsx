@@ -51,7 +51,7 @@ export function KeysSection(): VNode | null {
       <div class="card key-groups">
         {GROUPS.map((group) => (
           <section key={group} class="stack" aria-label={t(group)}>
-            <h2 class="label">{t(group)}</h2>
+            <h2>{t(group)}</h2>
             {KEY_ACTIONS.filter((action) => KEYS[action].group === group).map((action) => (
               <label key={action} class="row">
                 <input

@@ -29,9 +29,7 @@ export function MarksCard({
   const letters = Object.keys(marks).sort();
   return (
     <section class="card stack marks" aria-labelledby="marks">
-      <h2 id="marks" class="label">
-        {t("marks")}
-      </h2>
+      <h2 id="marks">{t("marks")}</h2>
       {location.hash.endsWith("/marks") && <p class="notice">{t("marksInstead")}</p>}
       {!letters.length && <p class="muted">{t("marksEmpty", keyOf("mark", bindings))}</p>}
       {letters.map((letter) => (

@@ -71,7 +71,7 @@ export function SeriesForm({ url, onBack }: SeriesFormProps): VNode {
       </div>
       {field("title", "seriesTitle", t("seriesTitleExample"))}
       <Problem text={failure || problem} />
-      <span id="series" class="label">
+      <span id="series" class="label two-lines">
         {first && route.value
           ? t("seriesPreview", links.length, describeDestination(route.value.capture.destination))
           : t("preview")}

@@ -70,7 +70,7 @@ export function Sidebar({ library }: { library: Library }): VNode {
       <p class="links">
         <a href="/options.html#suggestions">{t("librarySuggest")}</a>
         <a href="/options.html#import-export">{t("libraryImport")}</a>
-        <a href="/options.html#rules">{t("libraryOptions")}</a>
+        <a href="/options.html#rules">{t("settings")}</a>
       </p>
     </header>
   );

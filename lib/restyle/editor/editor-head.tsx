@@ -17,9 +17,9 @@ export function EditorHead({ section, title, status, isFaulty, children }: Edito
       <p>
         <a href={`#${section}`}>← {back}</a>
       </p>
-      <div class="row">
+      <div class="row editor-head">
         <h1 class="clip">{title}</h1>
-        <span class="grow row">
+        <span class="row state">
           <span class={`badge ${isFaulty ? "warn" : ""}`} role="status" hidden={!status}>
             {status}
           </span>

@@ -73,7 +73,7 @@ export function InstallPage({ query }: { query: URLSearchParams }): VNode {
   };
   return (
     <main class="stack install">
-      <header class="row">
+      <header class="row wrap">
         <img src="/icons/baleen.svg" width="40" height="40" alt={t("name")} />
         <div class="grow">
           <p class="label">
@@ -90,6 +90,12 @@ export function InstallPage({ query }: { query: URLSearchParams }): VNode {
         )}
       </header>
       <Problem text={unread ?? problem} />
+      {unread && (
+        <p>
+          {t("restyleInstallByHand")} <a href="/options.html#styles">{t("restyleStyles")}</a> ·{" "}
+          <a href="/options.html#scripts">{t("restyleScripts")}</a>
+        </p>
+      )}
       {id && (
         <p class="notice good" role="status">
           <span class="grow">{t("restyleInstalled")}</span>

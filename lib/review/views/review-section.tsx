@@ -72,8 +72,9 @@ export function ReviewSection(): VNode {
 
   const { due = 0, next, isTurned = false, graded = [] } = session ?? {};
   return (
-    <div class="stack review-column">
+    <div class="stack cards">
       <h1>{t("reviewName")}</h1>
+      <p class="muted">{t("reviewIntro")}</p>
       <Problem text={problem} />
       <div class="row">
         <p class="grow muted" role="status">

@@ -68,7 +68,7 @@ export function WordsSection(): VNode {
   const save = ({ file, type, write }: (typeof EXPORTS)["anki"]): void =>
     download(file, write(found), type);
   return (
-    <div class="stack review-column">
+    <div class="stack cards">
       <h1>{t("reviewWordList")}</h1>
       <p class="muted">{t("reviewListIntro")}</p>
       <Problem text={problem || stored.problem} />
@@ -109,7 +109,7 @@ export function WordsSection(): VNode {
       )}
       {found.length > count && (
         <button type="button" onClick={() => setCount(count * 2)}>
-          {t("showOlder")}
+          {t("reviewShowOlder")}
         </button>
       )}
       {deleted && (

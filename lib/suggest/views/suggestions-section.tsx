@@ -17,7 +17,7 @@ export function SuggestionsSection(): VNode {
     <>
       <h1>{t("suggestName")}</h1>
       <p class="muted">{t("suggestIntro")}</p>
-      <div class="stack transfer-cards">
+      <div class="stack cards">
         <NotesCard />
         <RefilesCard declined={declined} />
         <InboxCard />

@@ -8,7 +8,8 @@ export function TransferSection(): VNode {
   return (
     <>
       <h1>{t("transferName")}</h1>
-      <div class="stack transfer-cards">
+      <p class="muted">{t("transferIntro")}</p>
+      <div class="stack cards">
         <ImportCard />
         <ExportCard />
         <BackupCard />
