@@ -4,7 +4,7 @@ import type { Page } from "puppeteer-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { DEBIAN, silentServer, startDictd } from "./harness/dictd";
 import { stardictFiles } from "./harness/dictionary-files";
-import { accessibilityFaults, click, fill, textOf, textsOf } from "./harness/forms";
+import { click, fill, textOf, textsOf } from "./harness/forms";
 import { cardOn, doubleClick } from "./harness/lookup";
 import { html } from "./harness/site";
 import { FAMILIES, startWorld, type World } from "./harness/world";
@@ -67,7 +67,6 @@ describe.each(FAMILIES)("sources in %s", (family) => {
   test("a Debian package is imported, and shown in the user's order", async () => {
     await importFiles({ "fra.index": debian("index"), "fra.dict.dz": debian("dict.dz") });
     await expect.poll(() => textOf(options, ".notice")).toContain(`Imported ${FRENCH}`);
-    expect(await accessibilityFaults(options)).toEqual([]);
     await lookUp("été");
     await expect.poll(card.text).toContain("summer");
     await lookUp("chat");

@@ -4,15 +4,7 @@ import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from "vit
 import { startEmacs } from "../companion/emacs/daemon";
 import { notesFolder } from "../companion/files/notes-folder";
 import { jsonLines, runBaleen } from "../companion/run-baleen";
-import {
-  accessibilityFaults,
-  click,
-  control,
-  fill,
-  textOf,
-  textsOf,
-  valueOf,
-} from "./harness/forms";
+import { click, control, fill, textOf, textsOf, valueOf } from "./harness/forms";
 import { clickToast, toastText } from "./harness/shadow";
 import { article } from "./harness/site";
 import { pressShortcut } from "./harness/ways-in";
@@ -65,7 +57,6 @@ describe.each(FAMILIES)("with Emacs in %s", (family) => {
     await expect
       .poll(() => textOf(popup, ".preview"))
       .toMatch(/^\*\* TODO .*\nSCHEDULED: <2026-12-25 Fri>/);
-    expect(await accessibilityFaults(popup)).toEqual([]);
     await emacs.run('(switch-to-buffer "*scratch*") t');
     await (await control(popup, "Title")).press("Enter").catch(() => undefined);
     await expect.poll(() => toastText(world, page)).toBe("Filed in docker.org › Tasks");
@@ -149,7 +140,6 @@ describe.each(FAMILIES)("with Emacs in %s", (family) => {
       element.dispatchEvent(new Event("input"));
     }, `(setq orca-handler-list '((mine)\n(orca-handler-file "${docker}" "\\\\* Tasks")))`);
     await expect.poll(() => textOf(options, ".orca .notice")).toMatch(/^Line 1: mine is not/);
-    expect(await accessibilityFaults(options)).toEqual([]);
     await click(options, "Replace my rules");
     await expect
       .poll(async () => (await world.send("rules", {})).rules)

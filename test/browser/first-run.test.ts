@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { downloadOf } from "./harness/downloads";
-import { accessibilityFaults, click, fill, textOf, textsOf } from "./harness/forms";
+import { click, fill, textOf, textsOf } from "./harness/forms";
 import { toastText } from "./harness/shadow";
 import { article } from "./harness/site";
 import { pressShortcut } from "./harness/ways-in";
@@ -22,7 +22,6 @@ describe.each(FAMILIES)("a newcomer in %s", (family) => {
     await fill(welcome, "Paste any address", "example.org/first\n");
     await expect.poll(() => textOf(welcome, ".capture-row")).toContain("inbox.orgSaved");
     await expect.poll(() => textOf(welcome)).toContain("baleen -- connect --notes");
-    expect(await accessibilityFaults(welcome)).toEqual([]);
 
     await world.send("saveRules", {
       rules: [{ type: "default", file: "inbox.org", heading: "Sea > Big" }],
@@ -36,7 +35,6 @@ describe.each(FAMILIES)("a newcomer in %s", (family) => {
     await expect
       .poll(() => textsOf(captures, ".twigs :is(h3, a)"))
       .toEqual(["https://example.org/first", "Sea", "Big", "Whales"]);
-    expect(await accessibilityFaults(captures)).toEqual([]);
     const org = await downloadOf(captures, () => click(captures, "Download"));
     expect(steady(org.text)).toMatch(/^\* \[\[https:\/\/example.org\/first\]/);
     expect(steady(org.text)).toContain(

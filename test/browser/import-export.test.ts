@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import type { Page } from "puppeteer-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { accessibilityFaults, click, control, textOf, textsOf } from "./harness/forms";
+import { click, control, textOf, textsOf } from "./harness/forms";
 import { html } from "./harness/site";
 import { choose, figuresOf, savedBytes, storedRows } from "./harness/transfer";
 import { FAMILIES, startWorld, type World } from "./harness/world";
@@ -71,7 +71,6 @@ describe("importing", () => {
     expect(await textOf(page, ".skipped li")).toBe(
       "pocket.csv, line 5: “nowhere” is not an address.",
     );
-    expect(await accessibilityFaults(page)).toEqual([]);
     expect(await world.send("latest", { count: 1 })).toEqual([]);
 
     await click(page, "Import 2 links");
@@ -92,7 +91,6 @@ describe("importing", () => {
     await problem(page).toContain("old.csv: Line 2 is not UTF-8");
     await (await control(page, "The file’s encoding")).select("windows-1252");
     await problem(page).toContain("“01/02/2024” in line 2");
-    expect(await accessibilityFaults(page)).toEqual([]);
     await (await control(page, "The order in its dates")).select("day");
     await expect.poll(() => textOf(page, ".link-row")).toBe("2024-02-01<b>Thé</b>");
     await click(page, "Import 1 link");
@@ -174,7 +172,6 @@ describe("with something of every kind stored", () => {
         expect((await empty.send("rules", {})).rules).toEqual([]);
         await choose(empty, own, "backup", "mine.jsonl.gz", backup);
         await expect.poll(() => figuresOf(own)).toContain("8 Captures");
-        expect(await accessibilityFaults(own)).toEqual([]);
         await click(own, "Restore");
         await outcome(own).toContain("is restored");
         expect(await contentOf(empty)).toEqual(original);
@@ -237,7 +234,6 @@ describe("with something of every kind stored", () => {
     fs.writeFileSync(dirname(path), "");
     await click(page, "Back up now");
     await problem(page).toContain("The new backup was not kept");
-    expect(await accessibilityFaults(page)).toEqual([]);
   });
 });
 

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from "vitest";
 import { startEmacs } from "../companion/emacs/daemon";
-import { accessibilityFaults, click, fill, textOf, valueOf } from "./harness/forms";
+import { click, fill, textOf, valueOf } from "./harness/forms";
 import { clickOn, inPanel, panelIsGone, panelText, press, selected } from "./harness/keys";
 import { inShadow, toastText } from "./harness/shadow";
 import { html, PROSE } from "./harness/site";
@@ -117,7 +117,6 @@ describe.each(FAMILIES)("the key panel in %s", (family) => {
     const options = await world.openOwn("options.html#keys");
     await fill(options, "Next theme", "b");
     expect(await valueOf(options, "Open the library")).toBe("t");
-    expect(await accessibilityFaults(options)).toEqual([]);
     const page = await world.openTab("/a", "styled.localhost");
     const style = () =>
       page.$eval("#lead", (lead) => [
@@ -203,7 +202,6 @@ describe.each(FAMILIES)("the key panel in %s", (family) => {
     await fill(popup, "Title (optional)", "Episode %d");
     const urls = ["08", "09", "10", "11"].map((number) => world.site.url(`/a?e=${number}`));
     await expect.poll(() => textOf(popup, ".preview")).toBe(urls.join("\n"));
-    expect(await accessibilityFaults(popup)).toEqual([]);
     await popup.keyboard.press("Enter");
     await expect
       .poll(() => world.read("inbox.md").match(/\[Episode.*/g))

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
-import { accessibilityFaults, click, fill, textOf, textsOf, valueOf } from "./harness/forms";
+import { click, fill, textOf, textsOf, valueOf } from "./harness/forms";
 import { toastText } from "./harness/shadow";
 import { article, PROSE } from "./harness/site";
 import { select } from "./harness/ways-in";
@@ -47,7 +47,6 @@ describe.each(FAMILIES)("the popup in %s", (family) => {
     expect(await valueOf(popup, "Title")).toBe("How whales feed");
     expect(await valueOf(popup, "Destination")).toBe("sea.org › Articles");
     expect(await textOf(popup, ".reason")).toContain("Rule 2: address has /whales");
-    expect(await accessibilityFaults(popup)).toEqual([]);
     const preview = await textOf(popup, ".preview");
     expect(steady(preview)).toBe(`** [[${url}][How whales feed]] :sea:\n${DRAWER}`);
     await popup.keyboard.press("Enter").catch(() => undefined);

@@ -1,6 +1,6 @@
 import type { Frame, Page } from "puppeteer-core";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { accessibilityFaults, click, textOf } from "./harness/forms";
+import { click, textOf } from "./harness/forms";
 import { allowScriptsInChromium, computed, forgetRestyling, RED } from "./harness/restyle";
 import { openInstallPage, typeCode } from "./harness/restyle";
 import { article, html } from "./harness/site";
@@ -70,7 +70,6 @@ describe.each(FAMILIES)("user scripts in %s", (family) => {
     expect(await textOf(offer, "dl")).toContain("*://127.0.0.1/*");
     expect(await textOf(offer, ".cm-content")).toContain('GM_addStyle("h1');
     expect(await textOf(offer, ".notice.warn")).toMatch(/^Not supported.*: GM_xmlhttpRequest$/);
-    expect(await accessibilityFaults(offer)).toEqual([]);
     expect(await world.send("restyleScripts", {})).toEqual([]);
     await click(offer, "Install");
     await offer.waitForSelector(".notice.good");

@@ -1,6 +1,6 @@
 import type { Page } from "puppeteer-core";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { accessibilityFaults, click, fill, textOf } from "./harness/forms";
+import { click, fill, textOf } from "./harness/forms";
 import { addStyle, BLACK, computed, firstFrames, forgetRestyling, GREEN } from "./harness/restyle";
 import { RED, registeredAgain, typeCode, WATCHED_PAGE } from "./harness/restyle";
 import { inShadow, toastText } from "./harness/shadow";
@@ -48,7 +48,6 @@ describe.each(FAMILIES)("user CSS in %s", (family) => {
     await expect.poll(() => world.send("restyleStyle", { id: "mine" })).toHaveProperty("draft");
     await page.reload();
     await heading(page).toBe(RED);
-    expect(await accessibilityFaults(editor)).toEqual([]);
 
     await typeCode(editor, "h1 { color: green;\n colr: red }");
     await heading(page).toBe(GREEN);

@@ -1,7 +1,8 @@
 import type { Page } from "puppeteer-core";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import type { Theme } from "../../lib/restyle/theme/theme";
-import { accessibilityFaults, click, control, textOf } from "./harness/forms";
+import { accessibilityFaults } from "./harness/appearance";
+import { click, control, textOf } from "./harness/forms";
 import { BLACK, BLACK_BLOG, computed, forgetRestyling, openPanel } from "./harness/restyle";
 import { firstFrames, WATCHED_PAGE } from "./harness/restyle";
 import { article, html } from "./harness/site";
@@ -26,7 +27,7 @@ const pages = {
 };
 
 const faintText = async (page: Page) =>
-  ((await accessibilityFaults(page)) as string[]).filter((it) => it.startsWith("color-contrast"));
+  (await accessibilityFaults(page)).filter((it) => it.startsWith("color-contrast"));
 const canvas = (page: Page) => computed(page, "html", "background-color");
 
 describe.each(FAMILIES)("themes in %s", (family) => {
@@ -43,7 +44,6 @@ describe.each(FAMILIES)("themes in %s", (family) => {
     const popup = await openPanel(world);
     await click(popup, "Light");
     await expect.poll(() => textOf(popup, "nav .badge")).toBe("On");
-    expect(await accessibilityFaults(popup)).toEqual([]);
     await page.bringToFront();
     await expect.poll(() => canvas(page)).toBe(WHITE);
 

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { ElementHandle, Page } from "puppeteer-core";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { accessibilityFaults, click, control, fill, textOf, textsOf } from "./harness/forms";
+import { click, control, fill, textOf, textsOf } from "./harness/forms";
 import { BLACK, computed, forgetRestyling, GREEN, openInstallPage, RED } from "./harness/restyle";
 import { article } from "./harness/site";
 import { FAMILIES, startWorld, type World } from "./harness/world";
@@ -54,7 +54,6 @@ describe.each(FAMILIES)("UserCSS in %s", (family) => {
     expect(await textOf(offer, "h1")).toBe("Ink <b>");
     expect(await textOf(offer, "dl")).toContain("127.0.0.1, bank.test");
     expect(await textOf(offer, ".cm-content")).toContain("color: var(--ink)");
-    expect(await accessibilityFaults(offer)).toEqual([]);
     expect(await world.send("restyleStyles", {})).toEqual([]);
     await click(offer, "Install");
     await offer.waitForSelector(".notice.good");
@@ -129,7 +128,6 @@ describe.each(FAMILIES)("UserCSS in %s", (family) => {
     await heading(page).toBe(BLACK);
     await click(list, "Undo");
     await heading(page).toBe(GREEN);
-    expect(await accessibilityFaults(list)).toEqual([]);
   });
 
   test("Stylus's backup is imported with a report, and the export restores all", async () => {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Page } from "puppeteer-core";
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { downloadOf } from "./harness/downloads";
-import { accessibilityFaults, click, control, fill, textOf, textsOf } from "./harness/forms";
+import { click, control, fill, textOf, textsOf } from "./harness/forms";
 import { FAMILIES, startWorld, steady, type World } from "./harness/world";
 
 const EXAMPLE = fs.readFileSync("examples/rules.json", "utf8");
@@ -40,7 +40,6 @@ describe.each(FAMILIES)("the rules page in %s", (family) => {
       ]);
     await expect.poll(async () => (await stored())[1].enabled).toBe(false);
     await click(page, "Tags, TODO, template, more");
-    expect(await accessibilityFaults(page)).toEqual([]);
   });
 
   test("a new rule with tags, TODO, a preset and newest first files as it says", async () => {

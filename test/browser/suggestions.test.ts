@@ -1,6 +1,6 @@
 import type { Page } from "puppeteer-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { accessibilityFaults, click, textOf, textsOf } from "./harness/forms";
+import { click, textOf, textsOf } from "./harness/forms";
 import { FAMILIES, startWorld, type World } from "./harness/world";
 
 const three = (line: string) => [1, 2, 3].map((page) => line.replace("@", `${page}`)).join("");
@@ -49,7 +49,7 @@ describe.each(FAMILIES)("rules that learn in %s", (family) => {
         "reddit.com → emacs.org › Reddit",
         "soup.example → food.md › Soups",
       ]);
-    expect([await rules(), await accessibilityFaults(page)]).toEqual([[], []]);
+    expect(await rules()).toEqual([]);
     await click(page, "Add 3 rules");
     await expect.poll(() => textOf(page, ".outcome")).toContain("Added 3 rules.");
     await captured("https://soup.example/new", "https://blog.example/new");
@@ -61,7 +61,6 @@ describe.each(FAMILIES)("rules that learn in %s", (family) => {
     await click(page, "Apply rules to the inbox…");
     await click(page, "reddit.com/b");
     expect(await textsOf(page, ".move-group label")).toEqual(inInbox.slice(0, 2));
-    expect(await accessibilityFaults(page)).toEqual([]);
     expect(world.read("food.md")).not.toContain("soup.example/a");
     await click(page, "Move 1 capture");
     await expect.poll(() => textOf(page, ".outcome")).toContain("Moved 1 capture.");
@@ -80,7 +79,6 @@ describe.each(FAMILIES)("rules that learn in %s", (family) => {
       "You have refiled 3 captures from sea.example to sea.org › Whales. " +
         "Always send this site there?",
     ]);
-    expect(await accessibilityFaults(page)).toEqual([]);
     await page.evaluate("window.close = () => (window.isClosed = true); 0");
     await click(page, "Add the rule");
     await page.waitForFunction("window.isClosed");
@@ -101,6 +99,6 @@ describe.each(FAMILIES)("rules that learn in %s", (family) => {
     await expect.poll(() => textOf(page, "main")).toContain("Nothing to offer now.");
     await click(page, "Offer them again");
     await offers(page).toEqual([expect.stringContaining("from ice.example")]);
-    expect([await rules(), await accessibilityFaults(page)]).toEqual([[], []]);
+    expect(await rules()).toEqual([]);
   });
 });

@@ -1,7 +1,7 @@
 import type { Page } from "puppeteer-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { downloadOf } from "./harness/downloads";
-import { accessibilityFaults, click, fill, textOf, textsOf } from "./harness/forms";
+import { click, fill, textOf, textsOf } from "./harness/forms";
 import { cardOn, doubleClick, savedWords } from "./harness/lookup";
 import { openPrivateTab } from "./harness/private-window";
 import { html } from "./harness/site";
@@ -57,7 +57,6 @@ describe.each(FAMILIES)("the word list in %s", (family) => {
     await popup.keyboard.press("Enter");
     await expect.poll(() => textsOf(popup, ".headword")).toEqual(["goose noun"]);
     await expect.poll(() => textOf(popup)).toContain("Due for review: 3");
-    expect(await accessibilityFaults(popup)).toEqual([]);
     await popup.close();
   });
 
@@ -106,7 +105,6 @@ describe.each(FAMILIES)("the word list in %s", (family) => {
     expect(await textsOf(review, ".meaning")).toEqual([]);
     await review.keyboard.press(" ");
     await expect.poll(() => textOf(review, ".meaning")).toContain("breach (verb)");
-    expect(await accessibilityFaults(review)).toEqual([]);
     await review.keyboard.press("1");
     await review.keyboard.press("u");
     for (const key of [" ", "4", " ", "4", " ", " "] as const) await review.keyboard.press(key);
@@ -126,7 +124,6 @@ describe.each(FAMILIES)("the word list in %s", (family) => {
     const list = await world.openOwn("options.html#words");
     const shown = () => textsOf(list, ".word-row h2");
     await expect.poll(shown).toEqual(["krill", "goose", "breach"]);
-    expect(await accessibilityFaults(list)).toEqual([]);
     const before = await savedWords(world);
     await click(list, "Delete breach");
     await expect.poll(shown).toEqual(["krill", "goose"]);

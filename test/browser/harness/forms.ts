@@ -1,5 +1,3 @@
-import { createRequire } from "node:module";
-import { readFileSync } from "node:fs";
 import type { ElementHandle, Page } from "puppeteer-core";
 
 /** The control with this label or text, as a user would find it. `nth` counts from 0. */
@@ -41,12 +39,3 @@ export const textsOf = (page: Page, selector: string) =>
 
 export const textOf = async (page: Page, selector = "body") =>
   (await textsOf(page, selector)).join("\n");
-
-const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
-
-/** What axe-core finds wrong with a page, a line for each. */
-export async function accessibilityFaults(page: Page) {
-  await page.evaluate(`${AXE};true`);
-  return page.evaluate(`axe.run().then(({ violations }) =>
-    violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => id + ": " + html)))`);
-}
