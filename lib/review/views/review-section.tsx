@@ -78,7 +78,7 @@ export function ReviewSection(): VNode {
       <Problem text={problem} />
       <div class="row">
         <p class="grow muted" role="status">
-          {session && (due ? t("reviewDueCount", due) : t("reviewNoneDue"))}
+          {next && (due ? t("reviewDueCount", due) : t("reviewNoneDue"))}
         </p>
         {graded.length > 0 && (
           <button type="button" class="quiet" aria-keyshortcuts="U" onClick={() => act(undo)}>
