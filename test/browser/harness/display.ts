@@ -1,7 +1,7 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { promisify } from "node:util";
-import { expect } from "vitest";
+import { expect, vi } from "vitest";
 
 /** An X display with a window manager, for real windows and real keys. */
 export async function startDisplay() {
@@ -12,7 +12,7 @@ export async function startDisplay() {
   const manager = spawn("openbox", ["--sm-disable"], { env, stdio: "ignore" });
   const xdotool = async (...args: string[]) =>
     (await promisify(execFile)("xdotool", args, { env })).stdout.trim();
-  await expect.poll(() => xdotool("get_num_desktops")).toBeTruthy();
+  await vi.waitFor(() => xdotool("get_num_desktops"), { timeout: 30_000 });
   return {
     display,
     xdotool,
@@ -21,6 +21,16 @@ export async function startDisplay() {
       expect
         .poll(() => xdotool("getactivewindow", "getwindowname"), { timeout: 90_000 })
         .toContain(title),
+    /** Does something that opens a menu or a popup, which is a window of its own, and waits. */
+    async opening(...args: string[]) {
+      const visible = async () =>
+        (await xdotool("search", "--onlyvisible", "--name", "")).split("\n");
+      const before = await visible();
+      await xdotool(...args);
+      await expect
+        .poll(async () => (await visible()).some((id) => !before.includes(id)))
+        .toBe(true);
+    },
     close: () => void [manager.kill(), server.kill()],
   };
 }
