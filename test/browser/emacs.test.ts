@@ -4,6 +4,7 @@ import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from "vit
 import { startEmacs } from "../companion/emacs/daemon";
 import { notesFolder } from "../companion/files/notes-folder";
 import { jsonLines, runBaleen } from "../companion/run-baleen";
+import { accessibilityFaults } from "./harness/appearance";
 import { click, control, fill, textOf, textsOf, valueOf } from "./harness/forms";
 import { clickToast, toastText } from "./harness/shadow";
 import { article } from "./harness/site";
@@ -140,6 +141,7 @@ describe.each(FAMILIES)("with Emacs in %s", (family) => {
       element.dispatchEvent(new Event("input"));
     }, `(setq orca-handler-list '((mine)\n(orca-handler-file "${docker}" "\\\\* Tasks")))`);
     await expect.poll(() => textOf(options, ".orca .notice")).toMatch(/^Line 1: mine is not/);
+    expect(await accessibilityFaults(options)).toEqual([]);
     await click(options, "Replace my rules");
     await expect
       .poll(async () => (await world.send("rules", {})).rules)

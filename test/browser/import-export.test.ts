@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import type { Page } from "puppeteer-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { accessibilityFaults } from "./harness/appearance";
 import { click, control, textOf, textsOf } from "./harness/forms";
 import { html } from "./harness/site";
 import { choose, figuresOf, savedBytes, storedRows } from "./harness/transfer";
@@ -234,6 +235,7 @@ describe("with something of every kind stored", () => {
     fs.writeFileSync(dirname(path), "");
     await click(page, "Back up now");
     await problem(page).toContain("The new backup was not kept");
+    expect(await accessibilityFaults(page)).toEqual([]);
   });
 });
 

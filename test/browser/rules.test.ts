@@ -39,7 +39,6 @@ describe.each(FAMILIES)("the rules page in %s", (family) => {
         "Rule 4 wins: ent.org › Articles",
       ]);
     await expect.poll(async () => (await stored())[1].enabled).toBe(false);
-    await click(page, "Tags, TODO, template, more");
   });
 
   test("a new rule with tags, TODO, a preset and newest first files as it says", async () => {

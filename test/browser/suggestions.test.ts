@@ -1,5 +1,6 @@
 import type { Page } from "puppeteer-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { accessibilityFaults } from "./harness/appearance";
 import { click, textOf, textsOf } from "./harness/forms";
 import { FAMILIES, startWorld, type World } from "./harness/world";
 
@@ -79,6 +80,7 @@ describe.each(FAMILIES)("rules that learn in %s", (family) => {
       "You have refiled 3 captures from sea.example to sea.org › Whales. " +
         "Always send this site there?",
     ]);
+    expect(await accessibilityFaults(page)).toEqual([]);
     await page.evaluate("window.close = () => (window.isClosed = true); 0");
     await click(page, "Add the rule");
     await page.waitForFunction("window.isClosed");
