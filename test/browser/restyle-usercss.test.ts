@@ -148,7 +148,7 @@ describe.each(FAMILIES)("UserCSS in %s", (family) => {
     const list = await importFile("stylus.json", `\ufeff${JSON.stringify(backup)}`);
     expect(await textOf(list, "h2")).toBe("Imported 3, skipped 3");
     expect(await textsOf(list, ".report li")).toEqual([
-      expect.stringContaining("Stylus's own settings"),
+      expect.stringContaining("Stylus’s own settings"),
       expect.stringMatching(/^Skipped Broken: Line 7: variable @c is undefined/),
       'Skipped item 6: "name": It is missing.',
       expect.stringMatching(/^Off: Imported with a mistake. Line 1: "\(" is not a usable/),
