@@ -4,6 +4,16 @@ import { defineConfig } from "vitest/config";
 
 const NOWHERE = join(tmpdir(), `baleen-absent-${process.pid}`);
 const SLOW = { testTimeout: 120_000, hookTimeout: 120_000 };
+/** These install packages and build from nothing, which takes minutes. */
+const RELEASE = {
+  extends: true as const,
+  test: {
+    name: "release",
+    include: ["test/package/release/*.test.ts"],
+    testTimeout: 900_000,
+    hookTimeout: 900_000,
+  },
+};
 
 export default defineConfig({
   test: {
@@ -18,6 +28,11 @@ export default defineConfig({
       },
       { extends: true, test: { name: "page", include: ["test/page/**/*.test.ts"], ...SLOW } },
       { extends: true, test: { name: "browser", include: ["test/browser/**/*.test.ts"], ...SLOW } },
+      {
+        extends: true,
+        test: { name: "package", include: ["test/package/*.test.ts"], ...SLOW },
+      },
+      ...(process.env.BALEEN_FULL ? [RELEASE] : []),
     ],
   },
 });

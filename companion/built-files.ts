@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { version } from "../package.json";
 import type { Family } from "./browser/find-browser";
 
 /** The same whether this code runs from its source or from its bundle. */
@@ -14,6 +15,15 @@ function packageRoot(): string {
 
 export function extensionFolder(family: Family): string {
   return join(packageRoot(), ".output", family === "firefox" ? "firefox-mv3" : "chrome-mv3");
+}
+
+/** A zip that `npm run package` makes. The npm package has the one for Firefox. */
+export function packageFile(name: string): string {
+  return join(packageRoot(), ".output", "packages", `baleen-${version}-${name}.zip`);
+}
+
+export function installGuide(): string {
+  return join(packageRoot(), "docs", "install.md");
 }
 
 export function lispFile(): string {

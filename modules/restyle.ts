@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { build, type BuildOptions } from "esbuild";
 import { defineWxtModule } from "wxt/modules";
 import { blankCss, blankFile, BLANKS } from "../lib/restyle/delivery/blanks";
@@ -10,14 +10,15 @@ interface Asset {
 
 const packaged = (path: string): string => readFileSync(`node_modules/${path}`, "utf8");
 
+/** The packages that Stylus's ready-made bundle holds. */
+const IN_STYLUS = ["stylus-lang-bundle", "stylus", "event-lite", "path-browserify", "tiny-sha1"];
+
 /** The large libraries are plain scripts that load on need. esbuild bundles them in a moment. */
 const BUNDLES: Record<string, BuildOptions> = {
   compile: { entryPoints: ["lib/restyle/usercss/compile-worker.ts"] },
   less: {
     entryPoints: ["lib/restyle/usercss/less.ts"],
     globalName: "baleenLess",
-    // Less has no licence file; its notice heads its own bundle.
-    banner: { js: /^[^]*?\*\//.exec(packaged("less/dist/less.min.js"))?.[0] ?? "" },
   },
   "dark-reader": {
     entryPoints: ["lib/restyle/paint/dark-reader.ts"],
@@ -29,7 +30,7 @@ const BUNDLES: Record<string, BuildOptions> = {
   },
 };
 
-async function bundle(name: string, options: BuildOptions, packages: Set<string>): Promise<Asset> {
+async function bundle(name: string, options: BuildOptions, used: string[]): Promise<Asset> {
   const built = await build({
     ...options,
     bundle: true,
@@ -37,45 +38,28 @@ async function bundle(name: string, options: BuildOptions, packages: Set<string>
     write: false,
     metafile: true,
   });
-  for (const input of Object.keys(built.metafile.inputs)) {
-    const [, used] = /^(?!\(disabled\)).*node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(input) ?? [];
-    if (used) packages.add(used);
-  }
+  used.push(...Object.keys(built.metafile.inputs));
   return { relativeDest: `restyle/${name}.js`, contents: built.outputFiles[0]?.text ?? "" };
 }
 
-/** Vite never sees these bundles, so their licences are shipped beside them. */
-function licences(packages: Set<string>): Asset[] {
-  return [...packages].flatMap((name) =>
-    readdirSync(`node_modules/${name}`)
-      .filter((file) => /^licen[cs]e/i.test(file))
-      .map((file) => ({
-        relativeDest: `restyle/licences/${name.replace("/", "-")}.txt`,
-        contents: packaged(`${name}/${file}`),
-      })),
-  );
-}
-
-async function assets(): Promise<Asset[]> {
+/** Adds the files that it has read to `used`, for their licences. */
+async function assets(used: string[]): Promise<Asset[]> {
   const stylus = packaged("stylus-lang-bundle/dist/stylus-renderer.min.js");
-  const packages = new Set([
-    "stylus-lang-bundle",
-    "stylus",
-    "event-lite",
-    "path-browserify",
-    "tiny-sha1",
-  ]);
-  const bundles = Object.entries(BUNDLES).map(([name, options]) => bundle(name, options, packages));
+  used.push(...IN_STYLUS.map((name) => `node_modules/${name}/`));
+  const bundles = Object.entries(BUNDLES).map(([name, options]) => bundle(name, options, used));
   return [
     ...(await Promise.all(bundles)),
     { relativeDest: "restyle/stylus.js", contents: stylus.replace(/\/\/# sourceMappingURL.*/, "") },
     ...BLANKS.map((blank) => ({ relativeDest: blankFile(blank), contents: blankCss(blank) })),
-    ...licences(packages),
   ];
 }
 
 export default defineWxtModule((wxt) => {
-  wxt.hook("build:publicAssets", async (_, files) => void files.push(...(await assets())));
+  wxt.hook("build:publicAssets", async (_, files) => {
+    const used: string[] = [];
+    files.push(...(await assets(used)));
+    await wxt.hooks.callHook("notices:bundled", used);
+  });
   wxt.hook("build:manifestGenerated", (_, manifest) => {
     // Firefox grants user scripts only on request.
     const list = wxt.config.browser === "firefox" ? "optional_permissions" : "permissions";

@@ -1,14 +1,19 @@
 import { build as bundle } from "esbuild";
-import { copyFileSync } from "node:fs";
+import { copyFileSync, rmSync } from "node:fs";
 import { build } from "wxt";
+import { writeNotices } from "./notices";
 
 // A test runner's NODE_ENV would otherwise make this a development build.
 process.env.NODE_ENV = "production";
 
-await bundle({
+// Zips of an earlier build must not be taken for this one's.
+rmSync(".output/packages", { recursive: true, force: true });
+
+const { metafile } = await bundle({
   entryPoints: ["companion/baleen.ts", "companion/host.ts"],
   outdir: ".output/companion",
   bundle: true,
+  metafile: true,
   platform: "node",
   format: "esm",
   target: "node20",
@@ -21,5 +26,6 @@ const require = requireFrom(import.meta.url);`,
   },
 });
 copyFileSync("companion/emacs/baleen.el", ".output/companion/baleen.el");
+writeNotices(".output/companion", Object.keys(metafile.inputs));
 
 for (const browser of ["chrome", "firefox"]) await build({ browser });

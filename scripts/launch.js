@@ -1,15 +1,13 @@
 // Installs and builds whatever is missing, then runs the given program. It is JavaScript with no
-// imports because it runs before anything is installed. Standard output is the program's alone.
+// packages because it runs before anything is installed. Standard output is the program's alone.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
+import { ROOT, sourceFiles } from "./sources.js";
 
-const ROOT = fileURLToPath(new URL("..", import.meta.url));
-const SOURCES = ["companion", "entrypoints", "lib", "locales", "modules", "public", "scripts"];
-const SETTINGS = ["package.json", "package-lock.json", "tsconfig.json", "wxt.config.ts"];
 const STAMP = join(ROOT, ".output", "built-from");
 const LOCK = join(ROOT, ".output", "building");
 
@@ -36,16 +34,8 @@ function isInstalled() {
 }
 
 function sourceStamp() {
-  const files = SOURCES.flatMap((folder) =>
-    fs.readdirSync(join(ROOT, folder), { recursive: true }).map((file) => `${folder}/${file}`),
-  );
   const hash = createHash("sha1");
-  for (const file of [...files, ...SETTINGS].sort()) {
-    const path = join(ROOT, file);
-    if (fs.statSync(path, { throwIfNoEntry: false })?.isFile()) {
-      hash.update(file).update(fs.readFileSync(path));
-    }
-  }
+  for (const file of sourceFiles()) hash.update(file).update(fs.readFileSync(join(ROOT, file)));
   return hash.digest("hex");
 }
 
@@ -75,7 +65,9 @@ function takeLock() {
 if (!isInstalled() || !isBuilt()) {
   while (!takeLock()) await setTimeout(200);
   const install = ["install", "--include=dev", "--ignore-scripts", "--loglevel=error"];
-  if (!isInstalled()) step("Installing packages", "npm", install);
+  // The flags of an `npm install -g` or `npm pack --dry-run` that runs this are inherited.
+  const here = ["--global=false", "--location=project", "--dry-run=false"];
+  if (!isInstalled()) step("Installing packages", "npm", [...install, ...here]);
   if (!isBuilt()) {
     const stamp = sourceStamp();
     fs.rmSync(STAMP, { force: true });

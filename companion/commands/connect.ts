@@ -1,10 +1,9 @@
 import { rmSync } from "node:fs";
-import { join } from "node:path";
 import { messageOf, Refusal } from "../../lib/notes/refusal";
 import { onPath } from "../browser/find-browser";
-import { extensionFolder } from "../built-files";
 import { changeConfig, configPath, dataFolder } from "../config";
 import { launcherPath, writeLauncher } from "../connect/launcher";
+import { loadingAdvice } from "../connect/loading-advice";
 import { register, unregister, userRegistrations } from "../connect/register";
 import { notesFolder } from "./notes-folder";
 
@@ -31,11 +30,7 @@ export function connect(options: { notes: string }): void {
   console.log(`Connected ${notes} for ${done.map(({ name }) => name).join(", ")}.
 Waiting captures are filed within a minute.
 
-If the extension is not in your browser yet, load it:
-  Chromium and its relatives: chrome://extensions, Developer mode, Load unpacked
-    ${extensionFolder("chromium")}
-  Firefox: about:debugging, This Firefox, Load Temporary Add-on
-    ${join(extensionFolder("firefox"), "manifest.json")}`);
+${loadingAdvice()}`);
 }
 
 export function disconnect(): void {

@@ -41,7 +41,7 @@ const CHECKS: Check[] = [
       FAMILIES.map(extensionFolder)
         .map((folder) => (existsSync(join(folder, "manifest.json")) ? folder : fail("not built")))
         .join(", "),
-    fix: "npm run build",
+    fix: "install Baleen again; in a checkout, npm run build",
   },
   {
     name: "Browser",
