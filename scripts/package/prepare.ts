@@ -3,6 +3,8 @@
 import { existsSync } from "node:fs";
 import { packageFile } from "../../companion/built-files";
 import { writeArchive } from "./archives";
+import { unlinkClone } from "./unlink-clone";
 
 // A build removes the zips, so one that is there is up to date.
 if (!existsSync(packageFile("firefox"))) writeArchive("firefox");
+unlinkClone();
