@@ -1,0 +1,80 @@
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import http from "node:http";
+import https from "node:https";
+import type { AddressInfo, Socket } from "node:net";
+import type { LaunchOptions } from "puppeteer-core";
+import type { Served } from "./site";
+
+function selfSigned() {
+  const key = ["-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:prime256v1", "-nodes"];
+  const args = ["req", "-x509", ...key, "-keyout", "-", "-subj", "/CN=proxy"];
+  const both = execFileSync("openssl", args, { stdio: "pipe" });
+  return { key: both, cert: both };
+}
+
+/**
+ * A proxy on this machine that notes all that a browser asks for, from whichever context. It passes
+ * nothing on: it answers from `pages`, by full address, and forbids caching so that none hides.
+ */
+export async function startProxy(pages: Record<string, Served>) {
+  const requests: { url: string; cookie?: string }[] = [];
+  const tunnels: string[] = [];
+  const sockets = new Set<Socket>();
+
+  const answer: http.RequestListener = ({ url: path, headers: { host, cookie } }, response) => {
+    const url = new URL(path!, `https://${host}`).href;
+    requests.push({ url, cookie });
+    const page = pages[url] ?? { body: "Not found", status: 404 };
+    const { body, headers = {}, status = 200 } = typeof page === "string" ? { body: page } : page;
+    const usual = { "Content-Type": "text/html; charset=utf-8", "Cache-Control": "no-store" };
+    response.writeHead(status, { ...usual, ...headers }).end(body);
+  };
+  const secure = https.createServer(selfSigned(), answer);
+  const server = http
+    .createServer(answer)
+    .on("connection", (socket) => sockets.add(socket))
+    .on("connect", ({ url }, socket) => {
+      tunnels.push(new URL(`https://${url}`).host);
+      socket.on("error", () => undefined).write("HTTP/1.1 200 OK\r\n\r\n");
+      secure.emit("connection", socket);
+    });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = server.address() as AddressInfo;
+
+  return {
+    requests,
+    /** The hosts that were connected to, also for a WebSocket or with no request sent. */
+    tunnels,
+    /** Sends everything here, even what is meant for this machine. */
+    adjust: (options: LaunchOptions): LaunchOptions => ({
+      ...options,
+      acceptInsecureCerts: true,
+      args: [
+        ...options.args!,
+        ...(options.browser === "firefox"
+          ? []
+          : [
+              `--proxy-server=127.0.0.1:${port}`,
+              "--proxy-bypass-list=<-loopback>",
+              "--ignore-certificate-errors",
+            ]),
+      ],
+      extraPrefsFirefox: {
+        ...options.extraPrefsFirefox,
+        "network.proxy.type": 1,
+        "network.proxy.http": "127.0.0.1",
+        "network.proxy.http_port": port,
+        "network.proxy.ssl": "127.0.0.1",
+        "network.proxy.ssl_port": port,
+        "network.proxy.allow_hijacking_localhost": true,
+        "network.proxy.failover_direct": false,
+        "network.proxy.allow_bypass": false,
+      },
+    }),
+    close() {
+      server.close();
+      sockets.forEach((socket) => socket.destroy());
+    },
+  };
+}

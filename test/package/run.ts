@@ -1,0 +1,31 @@
+import { execFile } from "node:child_process";
+import fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { afterAll } from "vitest";
+
+/** A folder outside the checkout, removed after the file's tests. */
+export function scratchFolder() {
+  const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "baleen-package-")));
+  afterAll(() => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  return folder;
+}
+
+/** What the `npm test` and the test runner above have set, and a user's shell would not. */
+const INHERITED = /^(npm_(?!config_)|npm_config_(local_prefix|loglevel)|INIT_CWD|NODE_ENV|VITEST)/;
+
+/** Runs a program as from a user's shell, and gives its output. It throws on a failure. */
+export async function run(cwd: string, program: string, args: string[], more: object = {}) {
+  const env = Object.fromEntries(Object.entries(process.env).filter(([n]) => !INHERITED.test(n)));
+  env.PATH = env.PATH!.replace(/[^:]*node_modules\/\.bin:/g, "");
+  const options = { cwd, env: { ...env, ...more }, maxBuffer: 1e8 };
+  return (await promisify(execFile)(program, args, options)).stdout;
+}
+
+export const npm = (cwd: string, ...args: string[]) =>
+  run(cwd, "npm", args, {
+    npm_config_prefer_offline: "true",
+    npm_config_audit: "false",
+    npm_config_fund: "false",
+  });
