@@ -69,7 +69,8 @@ export default defineWxtModule((wxt) => {
     ];
     manifest.commands = {
       ...manifest.commands,
-      restyle: { suggested_key: { default: "Alt+Shift+S" }, description: "__MSG_restyleCommand__" },
+      // Firefox keeps Alt+Shift with B, E, F, H, S, T or V for its menu bar.
+      restyle: { suggested_key: { default: "Alt+Shift+O" }, description: "__MSG_restyleCommand__" },
     };
   });
 });

@@ -119,6 +119,12 @@ describe.each(BOTH_FAMILIES)("in a real window of %s", (family) => {
     await inbox().toContain("> Grey whales suck up the sea floor.");
   });
 
+  test("real keys turn restyling off, and no menu of the browser takes them", async () => {
+    await screen.showing("Whales");
+    await screen.xdotool("key", "alt+shift+o");
+    await expect.poll(() => world.send("restyleSites", {})).toMatchObject([{ off: true }]);
+  });
+
   test("real keys open the key panel, select and capture", async () => {
     await screen.showing("Whales");
     await screen.xdotool("mousemove", ...(await onScreen(page, "#last")), "click", "1");
