@@ -5,7 +5,7 @@ import { Icon } from "../ui/icon";
 import { t } from "../ui/strings";
 import { useAnswer, useChanges, useTicks } from "../ui/use-answer";
 
-const COMMAND = "npm run -s baleen -- connect --notes ~/notes";
+const COMMAND = "baleen connect --notes ~/notes";
 
 /** The state of the companion, and the one command that connects a notes folder. */
 export function ConnectCard(): VNode | null {
@@ -30,6 +30,9 @@ export function ConnectCard(): VNode | null {
         <pre class="grow">{COMMAND}</pre>
         <CopyButton text={() => COMMAND} />
       </div>
+      <p class="muted">
+        {t("connectCheckout")} <code>npm run -s {COMMAND.replace(" ", " -- ")}</code>
+      </p>
       {waiting > 0 && (
         <p class="row muted">
           {t(state === "never" ? "toolbarSaved" : "toolbarWaiting", count)}
@@ -53,7 +56,7 @@ export function FolderSection(): VNode {
         <ConnectCard />
       </div>
       <p class="muted">
-        {t("doctorHint")} <code>npm run -s baleen -- doctor</code>
+        {t("doctorHint")} <code>baleen doctor</code>
       </p>
     </>
   );
