@@ -1,5 +1,5 @@
 import type { FileOutline, NoteResults } from "../../lib/delivery/protocol";
-import { addressKey, siteOf } from "../../lib/notes/address";
+import { addressKey, plainEscapes, siteOf } from "../../lib/notes/address";
 import { filedAddresses } from "../../lib/notes/entry/filed-addresses";
 import { markerIds } from "../../lib/notes/entry/find-entry";
 import { lineNumber } from "../../lib/notes/lines";
@@ -24,9 +24,18 @@ const headingsOf = perNote(({ text, format }) => {
   return detach(paths.slice(0, MAX_HEADINGS_A_FILE));
 });
 
-const hostsOf = perNote(({ text }) =>
-  detach([...new Set(text.match(/:\/\/[^\s/?#\])>]*/g))].join(" ").toLowerCase()),
-);
+/** All that looks like an address, without the escapes that a key does not keep. */
+const mentionsOf = perNote(({ text }) => {
+  const joined = text.match(/:\/\/\S*/g)?.join(" ") ?? "";
+  return detach(plainEscapes(joined.replaceAll("\\", "")).toLowerCase());
+});
+
+/** Text that every spelling of an address has: its host, and the longest word after that. */
+function signsOf(url: string, key: string): string[] {
+  const words = key.replace(/^[^/?#]*|%../g, " ").match(/[a-z\d]+/gi) ?? [];
+  const longest = words.reduce((best, word) => (word.length > best.length ? word : best), "");
+  return [siteOf(url).includes("xn--") ? "://" : siteOf(url), longest.toLowerCase()];
+}
 
 const addressesOf = perNote(({ text, format }) =>
   detach(filedAddresses(readOutline(text, format))),
@@ -65,10 +74,11 @@ export async function outlines(notes: Notes): Promise<FileOutline[]> {
 /** Where the notes keep this address, whoever filed it. */
 export async function findAddress(notes: Notes, url: string): Promise<NoteResults["findAddress"]> {
   const key = addressKey(url);
-  // Most files never name the host, which is far quicker to see than each address's key.
-  const host = siteOf(url).includes("xn--") ? "://" : siteOf(url);
+  // Most files lack one of these, which is far quicker to see than each address's key.
+  const signs = signsOf(url, key);
   for (const listed of await listNotes(notes)) {
-    const at = hostsOf(listed)?.includes(host) ? addressesOf(listed)?.get(key) : undefined;
+    const mayHave = signs.every((sign) => mentionsOf(listed)?.includes(sign));
+    const at = mayHave ? addressesOf(listed)?.get(key) : undefined;
     const note = at !== undefined && readListed(listed);
     if (!note) continue;
     const heading = pathAt(readOutline(note.text, note.format), at);

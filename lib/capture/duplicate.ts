@@ -23,12 +23,14 @@ async function askNotes(url: string): Promise<Destination | null | undefined> {
  * it by hand or deleted its entry; without them the store answers.
  */
 export async function findDuplicate(url: string, patient = false): Promise<Destination | null> {
-  // The store first: a capture that is delivered between the two looks is then still seen.
-  const earlier = (await capturesOf(url)).filter(({ kind }) => isWholePage(kind));
+  // The store's transaction starts first: a capture that is delivered meanwhile is then still seen.
+  const stored = capturesOf(url);
+  const asking = patient ? askNotes(url) : withinTime(askNotes(url), PATIENCE_MS);
+  const answer = asking.catch(() => undefined);
+  const earlier = (await stored).filter(({ kind }) => isWholePage(kind));
   const waiting = earlier.find(({ state }) => state === "waiting" || state === "unsaved");
   if (waiting) return waiting.destination;
-  const asking = patient ? askNotes(url) : withinTime(askNotes(url), PATIENCE_MS);
-  const inNotes = await asking.catch(() => undefined);
+  const inNotes = await answer;
   // The notes are searched for web and file addresses only.
   const searchable = inNotes !== undefined && /^(https?|file):/.test(url);
   return searchable ? inNotes : (earlier[0]?.destination ?? null);

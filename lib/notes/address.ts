@@ -54,7 +54,7 @@ export function cleanAddress(address: string): string {
 }
 
 /** Spells out the escapes that change nothing, and puts the others in one letter case. */
-function plainEscapes(text: string): string {
+export function plainEscapes(text: string): string {
   return text.replace(/%[\da-f]{2}/gi, (escape) => {
     const character = String.fromCharCode(parseInt(escape.slice(1), 16));
     return /[!-~]/.test(character) && !/[%/?#&=+]/.test(character)

@@ -10,6 +10,7 @@ test.each([
   ["a.md", "[x](https://a.org/w_\\(b\\))"],
   ["a.org", "[[https://a.org/w_(b)][x]]"],
   ["a.org", "[[https://a.org/w_%28b%29]]"],
+  ["a.org", "[[HTTPS://A.org/x/../%77_(%62)]]"],
 ])("finds an address that the user filed in %s as %s", async (file, line) => {
   const top = file === "a.md" ? "# Title\n## P\n### D\n" : "\n* P\n** TODO D :x:\n";
   const { notes } = notesFolder({ [file]: `${top}${line}\n` });
