@@ -9,11 +9,12 @@ import { phraseCandidates } from "./words/phrases";
 
 const MAX_HITS = 30;
 
-async function spelledAs(book: Book, { text, partOfSpeech }: Form): Promise<Hit[]> {
+/** The hits for the forms that are spelled as `text`, in the book's order. */
+async function spelledAs(book: Book, text: string, forms: Form[] = [{ text }]): Promise<Hit[]> {
   const folded = foldWord(text);
-  const fits = (hit: Hit): boolean =>
-    foldWord(hit.headword) === folded &&
-    (!partOfSpeech || (hit.partOfSpeech ?? partOfSpeech) === partOfSpeech);
+  const parts = forms.filter((form) => form.text === text).map((form) => form.partOfSpeech);
+  const fits = ({ headword, partOfSpeech }: Hit): boolean =>
+    foldWord(headword) === folded && parts.some((part) => !part || (partOfSpeech ?? part) === part);
   // "côte" comes before "cote" for the reader who asked for it.
   const isExact = (hit: Hit): number => Number(hit.headword.toLowerCase() === text.toLowerCase());
   return (await book.find(wordKey(text))).filter(fits).sort((a, b) => isExact(b) - isExact(a));
@@ -22,7 +23,8 @@ async function spelledAs(book: Book, { text, partOfSpeech }: Form): Promise<Hit[
 async function hitsFor(book: Book, word: string): Promise<Hit[]> {
   const { sure, guesses } = await formsOf(word);
   for (const forms of [sure, guesses]) {
-    const hits = (await Promise.all(forms.map((form) => spelledAs(book, form)))).flat();
+    const texts = [...new Set(forms.map(({ text }) => text))];
+    const hits = (await Promise.all(texts.map((text) => spelledAs(book, text, forms)))).flat();
     if (hits.length) return hits;
   }
   // Last, punctuation and spaces are let go: "icecream". But "we'll" is not "well".
@@ -33,7 +35,7 @@ async function phrasesIn(book: Book, { word, following }: Query): Promise<string
   if (!following) return [];
   const forms = (await formsOf(word)).sure.map(({ text }) => text);
   const hits = await Promise.all(
-    phraseCandidates(forms, following).map((text) => spelledAs(book, { text })),
+    phraseCandidates(forms, following).map((text) => spelledAs(book, text)),
   );
   return [...new Set(hits.flatMap(([hit]) => hit?.headword ?? []))];
 }
@@ -54,7 +56,9 @@ export async function searchBook(book: Book, query: Query): Promise<Found> {
     }
     return [];
   };
-  const [entries, phrases] = await Promise.all([read(), phrasesIn(book, query)]);
+  // The word's own page is wanted whatever its forms are, so it loads while they are looked up.
+  const ahead = book.find(wordKey(query.word));
+  const [entries, phrases] = await Promise.all([read(), phrasesIn(book, query), ahead]);
   return { entries, phrases };
 }
 

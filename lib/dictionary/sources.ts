@@ -4,6 +4,7 @@ import type { Book } from "./book";
 import { db } from "./database";
 import { searchDict } from "./dict-source";
 import { DICT, type Found, type Query, type Source, WORDNET } from "./entry";
+import { formsOf } from "./forms";
 import { importedBook } from "./imported/book";
 import { nearSpellings, searchBook } from "./search";
 import { getSettings } from "./stored-settings";
@@ -46,7 +47,10 @@ async function openBook(id: string): Promise<Book> {
 export async function searchSource(id: string, query: Query): Promise<Found> {
   const { offSources, dict } = await getSettings();
   if (offSources.includes(id)) throw new Refusal(t("dictErrorSourceOff"));
-  return id === DICT ? searchDict(dict, query) : searchBook(await openBook(id), query);
+  if (id === DICT) return searchDict(dict, query);
+  // WordNet knows the word's forms for every book, and loads them while this one opens.
+  void formsOf(query.word);
+  return searchBook(await openBook(id), query);
 }
 
 export async function nearInSources(word: string): Promise<string[]> {

@@ -32,6 +32,7 @@ const OFFERS: [text: string, piece: string, headword: string | undefined, offers
   ["a dorsal-sonar-array tag", "sonar", "sonar noun", ["dorsal", "sonar", "array"]],
   ["We ate ice cream.", "ice", "ice noun", ["ice cream"]],
   ["He gave <em>up</em> at last.", "gave", "give verb", ["give up"]],
+  ["It lets go.", "lets", "let verb", ["let go"]],
   ["It got worse.", "worse", "worse adjective", ["bad"]],
   ["They recieve mail.", "recieve", undefined, ["receive"]],
 ];
@@ -41,6 +42,7 @@ const lines = (cases: [string, ...unknown[]][], name: string) =>
 
 const pages = {
   "/forms": html("Forms", lines(FORMS, "form") + lines(OFFERS, "offer")),
+  "/gap": html("Gap", `<p style="word-spacing: 20px">anchor harbour</p>`),
   "/places": html(
     "Places",
     `<p id="prose">Dr. Ahab saw it. A grey whale sifts the mud for food. Then it dives.</p>
@@ -96,6 +98,19 @@ describe.each(FAMILIES)("finding the word in %s", (family) => {
       await expect.poll(card.headwords).not.toEqual([]);
       await escape();
     }
+  });
+
+  test("between two words, the card explains the one that the browser selects", async () => {
+    await open("/gap");
+    const { x, y } = await pointOf(page, "p", " ");
+    await page.mouse.click(x + 8, y, { count: 2 });
+    const selection = await page.evaluate(() => getSelection()!.toString().trim());
+    await expect.poll(card.title).toBe(selection || "anchor");
+  });
+
+  test("an acronym comes after the word that is spelled like it", async () => {
+    const { entries } = await world.send("define", { source: "wordnet", query: { word: "let" } });
+    expect(JSON.stringify(entries.at(-1))).toMatch(/"noun".*a serve that.*terrorist/);
   });
 
   test("WordNet gives senses with examples, synonyms and opposites", async () => {

@@ -4,8 +4,8 @@ import type { Place } from "./articles";
 import type { Chunks } from "./read-file";
 
 /** How much is held before it is written. These, not the dictionary, set an import's memory. */
-const BLOCKS_AT_ONCE = 16;
-const LINES_AT_ONCE = 8000;
+const BLOCKS_AT_ONCE = 8;
+const LINES_AT_ONCE = 4000;
 
 /** Stores the articles' file, and returns its size. */
 export async function storeBlocks(id: string, chunks: Chunks): Promise<number> {

@@ -41,7 +41,9 @@ function wordAt(point: TextPoint, selected = ""): Spotted | undefined {
 
 export function wordAtPoint(pointed: Pointed): Spotted | undefined {
   const point = textAtPoint(pointed);
-  return point && wordAt(point);
+  // From the space between two words, the browser may have selected the later one.
+  const isBetween = point && !point.node.data[point.offset]?.trim();
+  return (isBetween && selectedWord(pointed.target)) || (point && wordAt(point));
 }
 
 /** With `inside`, only a selection that starts in that element counts. */

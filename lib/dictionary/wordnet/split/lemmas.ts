@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { PartOfSpeech, SensesEntry } from "../../entry";
-import { dataLines, readSynsets, senseOf } from "./synsets";
+import { dataLines, readSynsets, senseOf, type Synset } from "./synsets";
 
 export interface Lemma {
   entry: Omit<SensesEntry, "kind">;
@@ -40,6 +40,10 @@ export function readLemmas(folder: string): Lemma[] {
       const isOwn = (word: string): boolean => word.toLowerCase() === lower;
       const spellings = own.flatMap(({ words }) => words.filter(isOwn));
       const headword = spellings.includes(lower) ? lower : (spellings[0] ?? lower);
+      // "let" is a serve in tennis before it is LET, whatever WordNet's order.
+      const isAcronym = ({ words }: Synset): number =>
+        Number(words.filter(isOwn).every((word) => /^.[^ ]*[A-Z]/.test(word)));
+      own.sort((a, b) => isAcronym(a) - isAcronym(b));
       const senses = own.map((synset) => senseOf(synset, synset.words.findIndex(isOwn), synsets));
       return {
         entry: { headword, partOfSpeech, senses },
