@@ -5,7 +5,7 @@ import { type Output, runDict, type Server } from "./run-dict";
  * `dict` puts a word between double quotes as it is, so a quote of the word's own goes into a
  * single-quoted piece. The empty piece in front keeps `dict://…` from being taken for a server.
  */
-export function asArgument(word: string): string {
+function asArgument(word: string): string {
   const quoted = word.replaceAll('"', `"'"'"`);
   return /^dict:/i.test(word) ? `""${quoted}` : quoted;
 }

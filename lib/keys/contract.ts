@@ -32,7 +32,7 @@ export interface Opening {
 }
 
 /** What the injected `keys` script offers the worker. */
-export interface KeysScript {
+interface KeysScript {
   open: (opening: Opening) => true;
   draw: (highlights: Drawn[]) => boolean;
   readPosition: () => Position;

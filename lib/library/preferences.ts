@@ -10,7 +10,7 @@ const Text = v.pipe(v.string(), v.maxLength(MAX_QUERY_LENGTH));
 const Step = v.object({ text: Text, mode: v.picklist(MODES) });
 const Scope = { within: v.array(Step), file: v.optional(v.string()), sort: v.picklist(SORTS) };
 
-export const ViewSchema = v.object({
+const ViewSchema = v.object({
   name: v.pipe(v.string(), v.minLength(1), v.maxLength(100, "A name has at most 100 characters")),
   ...Scope,
 });

@@ -7,7 +7,7 @@ export type Answer = { result: unknown } | { error: string };
 
 const Envelope = v.object({ name: v.string(), args: v.unknown() });
 
-export function isOwnPage({ id, url }: Sender): boolean {
+function isOwnPage({ id, url }: Sender): boolean {
   return id === browser.runtime.id && url?.startsWith(browser.runtime.getURL("")) === true;
 }
 

@@ -3,7 +3,7 @@ import { Refusal } from "../notes/refusal";
 import { fold } from "./fold";
 import { bitsOf } from "./signature";
 
-export type Range = [start: number, end: number];
+type Range = [start: number, end: number];
 
 /** One space-separated part of a query. */
 export interface Part {

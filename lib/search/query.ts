@@ -3,7 +3,7 @@ import { Refusal } from "../notes/refusal";
 export const MODES = ["ordered", "any", "fuzzy"] as const;
 export type Mode = (typeof MODES)[number];
 
-export const FILTER_NAMES = ["site", "tag", "file", "is", "since"] as const;
+const FILTER_NAMES = ["site", "tag", "file", "is", "since"] as const;
 export type FilterName = (typeof FILTER_NAMES)[number];
 
 export const MAX_QUERY_LENGTH = 1000;

@@ -13,7 +13,7 @@ export interface Choice {
 }
 
 /** A list of results elsewhere on the page, which the field steers while it offers no choice. */
-export interface SteeredList {
+interface SteeredList {
   id: string;
   /** Of the option in hand; nothing while the list is empty. */
   activeId: string | undefined;

@@ -20,7 +20,7 @@ export interface Section {
   links: string[];
 }
 
-export const within = (node: Nodes): Nodes[] => [
+const within = (node: Nodes): Nodes[] => [
   node,
   ...("children" in node ? node.children.flatMap(within) : []),
 ];

@@ -6,7 +6,7 @@ type Voice = Pick<SpeechSynthesisVoice, "lang" | "localService" | "default">;
 const VOICES_MS = 1500;
 
 /** The best voice for a language. One that is not on this machine would send the word away. */
-export function localVoice<Each extends Voice>(voices: Each[], language: string): Each | undefined {
+function localVoice<Each extends Voice>(voices: Each[], language: string): Each | undefined {
   const tagOf = (lang: string): string => lang.toLowerCase().replace("_", "-");
   const wanted = tagOf(language);
   const rank = (voice: Voice): number =>

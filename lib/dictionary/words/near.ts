@@ -5,7 +5,7 @@ export interface Near {
   distance: number;
 }
 
-export const reachOf = (key: string): number => (key.length > 4 ? 2 : 1);
+const reachOf = (key: string): number => (key.length > 4 ? 2 : 1);
 
 function isSwap(typed: string, known: string): boolean {
   const at = typed.split("").findIndex((letter, index) => letter !== known[index]);

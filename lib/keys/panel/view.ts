@@ -11,7 +11,7 @@ export interface PanelView {
   hasFocus: () => boolean;
 }
 
-export function keyCap(key: string): HTMLElement {
+function keyCap(key: string): HTMLElement {
   return element("kbd", "", key === " " ? "␣" : key);
 }
 

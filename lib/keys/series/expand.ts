@@ -1,7 +1,7 @@
 import { typedAddress } from "../../notes/address";
 import { Refusal } from "../../notes/refusal";
 
-export const MAX_SERIES = 1000;
+const MAX_SERIES = 1000;
 
 export interface Series {
   address: string;

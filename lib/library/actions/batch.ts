@@ -19,7 +19,7 @@ export interface Outcome {
 export type Progress = (done: number, of: number) => void;
 
 /** Each change writes its notes file anew. */
-export const MAX_CHANGES = 1000;
+const MAX_CHANGES = 1000;
 
 export function checkCount(count: number, limit: number): void {
   if (count > limit) {

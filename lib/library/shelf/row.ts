@@ -4,7 +4,7 @@ import { excerptOf } from "../../search/excerpt";
 import type { Mark, Matcher } from "../../search/matcher";
 import type { Shelved } from "./shelved";
 
-export interface MarkedText {
+interface MarkedText {
   text: string;
   marks: Mark[];
 }

@@ -9,7 +9,7 @@ import { type Row, rowOf, type Target, targetOf } from "./row";
 import { pause, type Shelved } from "./shelved";
 import { followCaptures } from "./stored-captures";
 
-export interface Window {
+interface Window {
   from: number;
   size: number;
   /** The key of an entry whose place among the matches is wanted. */

@@ -18,7 +18,7 @@ import { destinationView, type View, viewsOf } from "./view-list";
 
 export type Settings = MessageResult<"librarySettings">;
 
-export type Prompt =
+type Prompt =
   { kind: "tag" | "refile"; targets: Target[] } | { kind: "menu" | "history" | "views" | "view" };
 
 /** The page's state, and all that its views and commands can do to it. */

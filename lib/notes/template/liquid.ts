@@ -2,7 +2,7 @@ import { Liquid, LiquidError, type Template } from "liquidjs";
 import { Refusal } from "../refusal";
 import { VARIABLE_NAMES } from "./variable-names";
 
-export const MAX_TEMPLATE_LENGTH = 20_000;
+const MAX_TEMPLATE_LENGTH = 20_000;
 
 /** Private-use characters that hold an output's place until its surroundings are known. */
 export const SLOT = /\ue000(\d+)\ue001/g;

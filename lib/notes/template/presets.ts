@@ -10,7 +10,7 @@ const TODO = "{% if todo %}{{ todo }} {% endif %}";
 const CHECKBOX = "{% if todo %}[ ] {% endif %}";
 const SCHEDULED = "{% if scheduled %}Scheduled: {{ scheduled }}{% endif %}";
 
-export const PRESETS: Record<PresetName, Record<Format, string>> = {
+const PRESETS: Record<PresetName, Record<Format, string>> = {
   heading: {
     md: `# ${TODO}{{ link }}\n{{ timestamp }} {{ tags }}\n\n${SCHEDULED}\n\n${CONTENT}`,
     org: `* ${TODO}{{ link }} {{ tags }}\n${CONTENT}`,

@@ -5,7 +5,7 @@ export interface Choice {
 }
 
 /** Hiding the body would leave no page to undo it on. */
-export function isPickable(element: Element | null | undefined): element is Element {
+function isPickable(element: Element | null | undefined): element is Element {
   if (!element?.matches("body *:not([data-baleen], svg *)")) return false;
   return element.checkVisibility() && element.getClientRects().length > 0;
 }

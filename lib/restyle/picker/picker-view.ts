@@ -4,7 +4,7 @@ import css from "./picker.css?inline";
 
 export type Action = "wider" | "narrower" | "scope" | "hide" | "undo" | "done";
 
-export interface PickerState {
+interface PickerState {
   chosen?: Element;
   status: string;
   wholeSite: boolean;

@@ -1,5 +1,5 @@
 /** A change to a script's values: a new value as JSON, or null to delete. With no key, a read. */
-export interface ValueMessage {
+interface ValueMessage {
   secret: string;
   key?: string;
   json?: string | null;

@@ -2,7 +2,7 @@ import { messageOf } from "../../notes/refusal";
 import { refuseAt } from "../mistake";
 import { patternOf, type Target } from "../targets/target";
 
-export type RunAt = "document_start" | "document_end" | "document_idle";
+type RunAt = "document_start" | "document_end" | "document_idle";
 
 export interface ScriptHeader {
   name: string;

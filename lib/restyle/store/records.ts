@@ -7,7 +7,7 @@ export const MAX_SOURCE_LENGTH = 4_000_000;
 export const TOO_LONG = "A style or script has at most 4 million characters.";
 
 export const SourceSchema = v.pipe(v.string(), v.maxLength(MAX_SOURCE_LENGTH, TOO_LONG));
-export const IdSchema = v.pipe(v.string(), v.regex(/^[\da-z][\w-]{0,63}$/i));
+const IdSchema = v.pipe(v.string(), v.regex(/^[\da-z][\w-]{0,63}$/i));
 
 /** A style as its owner has it. This is what the export file holds. */
 export const StyleSchema = v.object({

@@ -1,9 +1,9 @@
 import { inTransaction, restyleDb } from "./database";
 import type { Hidden, Site } from "./records";
 
-export const blankSite = (site: string): Site => ({ site, off: false, hidden: [] });
+const blankSite = (site: string): Site => ({ site, off: false, hidden: [] });
 
-export const isSameElement = (a: Hidden, b: Hidden): boolean =>
+const isSameElement = (a: Hidden, b: Hidden): boolean =>
   a.selector === b.selector && a.page === b.page;
 
 /** Changes a site's settings, and forgets a site that has none left. */

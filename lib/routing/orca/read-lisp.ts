@@ -5,7 +5,7 @@ export type Form = { line: number } & (
   { type: "string" | "symbol"; text: string } | { type: "list"; items: Form[] }
 );
 
-export const MAX_LISP_LENGTH = 2_000_000;
+const MAX_LISP_LENGTH = 2_000_000;
 const MAX_DEPTH = 200;
 
 const TOKEN = new RegExp(

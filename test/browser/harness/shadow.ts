@@ -2,7 +2,7 @@ import type { Page } from "puppeteer-core";
 import { expect } from "vitest";
 import type { World } from "./world";
 
-export interface Seen {
+interface Seen {
   text: string;
   x: number;
   y: number;

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 
-export type Daemon = Awaited<ReturnType<typeof startEmacs>>;
+type Daemon = Awaited<ReturnType<typeof startEmacs>>;
 
 /** A string as Lisp reads it. */
 export const lisp = (text: string) => `"${text.replace(/["\\]/g, "\\$&")}"`;
