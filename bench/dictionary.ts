@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { extensionFolder } from "../companion/built-files";
@@ -7,7 +6,7 @@ import { startWorld, type World } from "../test/browser/harness/world";
 import { cardDelays, paintPage } from "./dictionary-paint";
 import { importPeak } from "./dictionary-import";
 import type { Row } from "./row";
-import { median } from "./timing";
+import { median, timeProgram } from "./timing";
 
 const WORDS = `anchor barnacle current dolphin estuary fathom gull harbour island jetty keel lagoon
   mice net ocean plankton quay ran sailed tides undertow voyage whales yacht zenith analyses better
@@ -27,16 +26,8 @@ function timeLookup(world: World, source: string, word: string): Promise<number>
 }
 
 function timeDict({ host, port }: Address, database: string, word: string): number {
-  const start = performance.now();
-  try {
-    execFileSync("dict", ["-h", host, "-p", String(port), "-C", "-d", database, word], {
-      stdio: "pipe",
-    });
-  } catch (error) {
-    // It does not know inflections, and says so with this status.
-    if ((error as { status?: number }).status !== 20) throw error;
-  }
-  return performance.now() - start;
+  // It does not know inflections, and says so with the status 20.
+  return timeProgram(["dict", "-h", host, "-p", String(port), "-C", "-d", database, word], [0, 20]);
 }
 
 /** Each word is asked once, so that no answer comes from memory. */

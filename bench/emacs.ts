@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -6,7 +5,7 @@ import { POPUP_PATIENCE_MS } from "../lib/emacs/operations";
 import { startEmacs } from "../test/companion/emacs/daemon";
 import { startCompanion } from "./companion";
 import type { Row } from "./row";
-import { median } from "./timing";
+import { median, timeProgram } from "./timing";
 
 const RUNS = 41;
 const QUESTION = { headings: ["Articles"], parents: ["Projects"], patience: POPUP_PATIENCE_MS };
@@ -25,11 +24,9 @@ export async function measure(): Promise<Row[]> {
   try {
     for (const file of ["open.org", "closed.org"]) writeFileSync(join(notes, file), NOTES);
     await emacs.visit(join(notes, "open.org"));
-    const bare = await medianOf(() => {
-      const start = performance.now();
-      execFileSync("emacsclient", ["-s", emacs.socket, "--eval", "t"]);
-      return performance.now() - start;
-    });
+    const bare = await medianOf(() =>
+      timeProgram(["emacsclient", "-s", emacs.socket, "--eval", "t"]),
+    );
     const asking = { peerName: "emacsclient --eval t", peer: bare, unit: "ms" };
     const peer = await medianOf(() => alone.timeInsert("closed.org"));
     const inserting = { peerName: "with no Emacs", peer, unit: "ms" };

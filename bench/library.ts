@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import type { Page } from "puppeteer-core";
 import { digest } from "../companion/files/note";
 import { extensionOrigin } from "../companion/browser/session";
@@ -13,7 +12,7 @@ import {
   writeRows,
 } from "./library-scripts";
 import type { Row } from "./row";
-import { quantile } from "./timing";
+import { quantile, timeProgram } from "./timing";
 
 const QUERIES = 20;
 const GUIDE_MS = 50;
@@ -90,10 +89,7 @@ async function searchText(page: Page, { notes }: World, all: Sample[]): Promise<
   const times: Times = { drawn: [], peer: [] };
   for (const query of queriesFrom(endings, QUERIES * 2)) {
     times.drawn.push(await timeInput(page, query));
-    const start = performance.now();
-    const { error } = spawnSync("rg", ["-i", "--count", query.replace(" ", ".*"), notes]);
-    times.peer.push(performance.now() - start);
-    if (error) throw error;
+    times.peer.push(timeProgram(["rg", "-i", "--count", query.replace(" ", ".*"), notes], [0, 1]));
   }
   return times;
 }

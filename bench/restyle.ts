@@ -12,7 +12,7 @@ import type { Row } from "./row";
 import { median, quantile } from "./timing";
 
 const STYLES = 500;
-const PAIRS = 40;
+const PAIRS = 120;
 const WARM_UP = 4;
 const COLD_LOADS = 50;
 const RESTARTS = 2;
