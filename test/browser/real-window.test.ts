@@ -120,6 +120,7 @@ describe.each(BOTH_FAMILIES)("in a real window of %s", (family) => {
   });
 
   test("real keys turn restyling off, and no menu of the browser takes them", async () => {
+    await world.send("restyleSetTheme", { site: "127.0.0.1", theme: { colours: "sepia" } });
     await screen.showing("Whales");
     await screen.xdotool("key", "alt+shift+o");
     await expect.poll(() => world.send("restyleSites", {})).toMatchObject([{ off: true }]);

@@ -5,8 +5,6 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 
-type Daemon = Awaited<ReturnType<typeof startEmacs>>;
-
 /** A string as Lisp reads it. */
 export const lisp = (text: string) => `"${text.replace(/["\\]/g, "\\$&")}"`;
 
