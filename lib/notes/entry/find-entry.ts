@@ -69,12 +69,23 @@ export function spanAt(outline: Outline, marker: number): Span | undefined {
   return followsFrontMatter ? { start: 0, end: text.length } : undefined;
 }
 
+/** A blank line, a comment, a planning line, or a line of a drawer that is still open. */
+const ABOVE_ID = /^\s*(?:$|#|(?:SCHEDULED|DEADLINE|CLOSED):|:(?!END:))/i;
+
+/** Once an Org entry's heading is deleted, its drawer lies in text that is not the entry's. */
+function isStrayDrawer(text: string, { start }: Span, marker: number): boolean {
+  const lines = text.slice(start, marker).split("\n");
+  if (lines.pop()?.includes("baleen:")) return false;
+  if (/^\*+ /.test(lines[0] ?? "")) lines.shift();
+  return !lines.every((line) => ABOVE_ID.test(line));
+}
+
 /** The entry with this id, as the user may have edited it. */
 export function findEntry(text: string, format: Format, id: string): Span | undefined {
   const marker = findMarker(text, format, id);
   if (marker === undefined) return undefined;
   const span = spanAt(readOutline(text, format), marker);
-  if (!span) {
+  if (!span || (format === "org" && isStrayDrawer(text, span, marker))) {
     throw new Refusal(
       "The entry's id is no longer next to its heading, so Baleen cannot tell which text is " +
         "the entry's. Move or delete it in your editor.",

@@ -77,6 +77,28 @@ describe("undo", () => {
     await expect(undo(true)).rejects.toThrow("cannot tell which text");
     expect(read("a.md")).toBe(text);
   });
+
+  test.each([
+    ["the user's section", "* Mine\ntext\n"],
+    ["the entry before it", "* A\n** Earlier\n:PROPERTIES:\n:ID: other\n:END:\n"],
+    ["the whole file", "text\n"],
+  ])("does not take %s for an Org entry that has lost its heading", async (_, above) => {
+    const { notes, undo, again, from, write, read, sent } = await filed({}, "a.org");
+    const text = `${above}${sent.entry.replace(/^.*\n/, "")}* Z\n`;
+    write("a.org", text);
+    await expect(undo(true)).rejects.toThrow("cannot tell which text");
+    const moved = moveEntry(notes, { ...again("b.org", "B"), from });
+    await expect(moved).rejects.toThrow("cannot tell which text");
+    expect(read("a.org")).toBe(text);
+  });
+
+  test("knows an Org entry that was scheduled, closed or given properties", async () => {
+    const { undo, edit, read } = await filed({ "a.org": "* A\n* Z\n" }, "a.org");
+    const planning = "  CLOSED: [2026-12-22 Tue] SCHEDULED: <2026-12-25 Fri>";
+    edit("a.org", ":PROPERTIES:\n", `${planning}\n:PROPERTIES:\n:Effort: 1:00\n`);
+    expect(await undo(true)).toBe("removed");
+    expect(read("a.org")).toBe("* A\n* Z\n");
+  });
 });
 
 describe("refile", () => {
