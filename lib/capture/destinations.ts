@@ -1,5 +1,6 @@
 import { ask } from "../delivery/companion";
 import { isNotePath } from "../notes/note-path";
+import { hasMarkup } from "../notes/template/render-destination";
 import type { Destination } from "../routing/rule";
 import { destinationFiles, latestCaptures } from "../store/captures";
 import { inboxFile, storedRules } from "../store/settings";
@@ -21,7 +22,7 @@ export async function usedDestinations(): Promise<Destination[]> {
     ...files.map((file) => ({ file, heading: "" })),
   ];
   return unique(places).filter(
-    ({ file, heading }) => isNotePath(file) && !/\{[{%]/.test(file + heading),
+    ({ file, heading }) => isNotePath(file) && !hasMarkup(file + heading),
   );
 }
 

@@ -4,6 +4,7 @@ import { send } from "../messages/send";
 import { messageOf } from "../notes/refusal";
 import { MAX_RULES_FILE_BYTES, readRulesFile } from "../routing/read-rules-file";
 import { type Rule, writeRulesFile } from "../routing/rule";
+import { catchAllOf } from "../routing/site-rule";
 import { download } from "../ui/download";
 import { Problem } from "../ui/field";
 import { FileButton } from "../ui/file-button";
@@ -16,8 +17,6 @@ import { RuleCard } from "./rule-card";
 import "./rules-section.css";
 import { Tester } from "./tester";
 import { type Row, toRow, useRules } from "./use-rules";
-
-const takesAll = ({ type, enabled }: Rule): boolean => type === "default" && enabled !== false;
 
 async function readRules(file: File): Promise<Rule[]> {
   try {
@@ -39,20 +38,13 @@ export function RulesSection(): VNode | null {
 
   const { inbox } = defaults;
   const rules = rows.map(({ rule }) => rule);
-  const catchAll = rules.findIndex(takesAll);
+  const catchAll = catchAllOf(rules);
   const edit = (next: Row[], undoText?: string): void => {
     setUndo(undoText ? { text: undoText, rows } : undefined);
     setRows(next);
   };
   // After a rule that takes everything, a new one would never apply.
-  const add = (): void =>
-    edit(
-      rows.toSpliced(
-        catchAll < 0 ? rows.length : catchAll,
-        0,
-        toRow({ type: "site", file: inbox }),
-      ),
-    );
+  const add = (): void => edit(rows.toSpliced(catchAll, 0, toRow({ type: "site", file: inbox })));
   const importFile = async (file: File): Promise<void> => {
     const read = await readRules(file);
     edit(
@@ -107,7 +99,7 @@ export function RulesSection(): VNode | null {
             row={row}
             number={index + 1}
             isLast={index === rows.length - 1}
-            unreachable={catchAll >= 0 && index > catchAll}
+            unreachable={index > catchAll}
             onChange={(rule) => edit(rows.with(index, toRow(rule, row.key)))}
             onMove={(step) => edit(rows.toSpliced(index, 1).toSpliced(index + step, 0, row))}
             onDelete={() => edit(rows.toSpliced(index, 1), t("ruleDeleted", index + 1))}

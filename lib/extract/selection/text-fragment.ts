@@ -1,3 +1,4 @@
+import { percentEncode } from "../../notes/text/address";
 import { isElement, squeeze, type PageElement, type PageNode } from "../page/page-node";
 
 const EDGE_WORDS = 5;
@@ -21,11 +22,7 @@ function wordsAt(line: string, end: "start" | "end"): string {
 }
 
 function encode(term: string): string {
-  const encoded = encodeURIComponent(term.toWellFormed());
-  return encoded.replace(
-    /[-()*'!~]/g,
-    (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
-  );
+  return percentEncode(encodeURIComponent(term.toWellFormed()), /[-()*'!~]/g);
 }
 
 /** The text of a range's first or last node that lies outside it. */

@@ -1,13 +1,7 @@
 import { ownHeadings, PATH_SEPARATOR } from "./find-heading";
 import { headingNamer } from "./heading-name";
-import { headingBefore, type Outline } from "./outline";
+import { headingBefore, type Outline, titleOf } from "./outline";
 import type { Heading } from "./scan";
-
-/** Markdown's lone first-level heading is the file's title, which no path needs to name. */
-function titleOf({ format, headings }: Outline): Heading | undefined {
-  const firsts = format === "md" ? headings.filter(({ level }) => level === 1) : [];
-  return firsts.length === 1 && firsts[0] === headings[0] ? firsts[0] : undefined;
-}
 
 /** The outline path of each of the user's own headings, by the heading's index. */
 export function headingPaths(outline: Outline): Map<number, string> {

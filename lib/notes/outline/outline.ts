@@ -43,10 +43,15 @@ export function headingBefore({ headings }: Outline, at: number): number {
   return low - 1;
 }
 
-/** The level of a new top heading. In Markdown a lone `#` is the file's title. */
-export function topLevel({ format, headings }: Outline): number {
-  if (format === "org") return 1;
-  const highest = headings.reduce((level, heading) => Math.min(level, heading.level), 2);
-  const firsts = headings.filter(({ level }) => level === 1);
-  return firsts.length === 1 && firsts[0] === headings[0] ? 2 : highest;
+/** Markdown's lone first-level heading is the file's title, which no path needs to name. */
+export function titleOf({ format, headings }: Outline): Heading | undefined {
+  const firsts = format === "md" ? headings.filter(({ level }) => level === 1) : [];
+  return firsts.length === 1 && firsts[0] === headings[0] ? firsts[0] : undefined;
+}
+
+/** The level of a new top heading. */
+export function topLevel(outline: Outline): number {
+  if (outline.format === "org") return 1;
+  if (titleOf(outline)) return 2;
+  return outline.headings.reduce((level, heading) => Math.min(level, heading.level), 2);
 }

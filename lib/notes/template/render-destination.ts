@@ -7,7 +7,7 @@ import { variablesOf } from "./variables";
 /** What the outputs of one file name may add up to, in bytes. */
 const NAME_BUDGET = 200;
 
-const hasMarkup = (source: string): boolean => /\{[{%]/.test(source);
+export const hasMarkup = (source: string): boolean => /\{[{%]/.test(source);
 
 /** A rule's file with its variables filled in. No variable can add a folder or an extension. */
 export function renderFile(source: string, clip: Clip): string {
