@@ -1,6 +1,7 @@
 import type { Format } from "../notes/format";
 import { isLinkable } from "../notes/text/address";
 import { escapeText, link } from "../notes/text/inline";
+import { localDay } from "../transfer/local-day";
 import { bestSighting, type Word } from "./word";
 
 export const EXPORTS = {
@@ -48,11 +49,6 @@ function forAnki(words: Word[]): string {
   return [...header, ...rows, ""].join("\n");
 }
 
-function localDate(time: number): string {
-  const offset = new Date(time).getTimezoneOffset() * 60_000;
-  return new Date(time - offset).toISOString().slice(0, 10);
-}
-
 const meaningLines = ({ meaning }: Word, format: Format): string[] =>
   meaning.split("\n").flatMap((line) => escapeText(line, format) || []);
 
@@ -65,7 +61,7 @@ function forOrgDrill(words: Word[]): string {
     return [
       `* ${escapeText(word.headword, "org")} :drill:`,
       ":PROPERTIES:",
-      `:ADDED:    [${localDate(word.addedAt)}]`,
+      `:ADDED:    [${localDay(new Date(word.addedAt))}]`,
       `:LOOKUPS:  ${word.count}`,
       ":END:",
       // org-drill skips an item with no text of its own.
@@ -82,7 +78,7 @@ function asMarkdown(words: Word[]): string {
   const sections = words.map((word) => {
     const seen = word.sightings.flatMap(({ sentence, url, title, at }) => [
       sentence && `> ${escapeText(sentence.join(""), "md")}`,
-      [url && link(url, title, "md"), localDate(at)].filter(Boolean).join(", "),
+      [url && link(url, title, "md"), localDay(new Date(at))].filter(Boolean).join(", "),
     ]);
     return [
       `## ${escapeText(word.headword, "md")}${word.count > 1 ? ` (×${word.count})` : ""}`,

@@ -1,12 +1,4 @@
-const utf8 = new TextDecoder("utf-8", { fatal: true });
-
-export function asUtf8(bytes: Uint8Array): string | undefined {
-  try {
-    return utf8.decode(bytes);
-  } catch {
-    return undefined;
-  }
-}
+import { asUtf8 } from "../../transfer/import/as-utf8";
 
 /** Neither format names a legacy encoding, and some files have one in only a few articles. */
 export function decode(bytes: Uint8Array, otherwise: string): string {

@@ -1,10 +1,11 @@
 import { oneLine, shorten } from "../../notes/one-line";
 import { Refusal } from "../../notes/refusal";
+import { asUtf8 } from "../../transfer/import/as-utf8";
 import { t } from "../../ui/strings";
 import { db, type Imported } from "../database";
 import { type Place, readBytes } from "./articles";
 import { addToSurvey, checkFit, newSurvey } from "./check-fit";
-import { asUtf8, decode } from "./decode";
+import { decode } from "./decode";
 import { aboutField, dictdIndex } from "./dictd-index";
 import type { FileSet } from "./file-sets";
 import { checkSize, readFile, type Reading } from "./read-file";

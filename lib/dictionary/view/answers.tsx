@@ -1,6 +1,7 @@
 import { Fragment, type VNode } from "preact";
 import { t } from "../../ui/strings";
 import type { Entry } from "../entry";
+import { distinct } from "../words/distinct";
 import { wordKey } from "../words/fold";
 import { partsOf } from "../words/identifier";
 import { Article } from "./article";
@@ -32,11 +33,6 @@ function SourceAnswer({ answer, go }: { answer: Answer; go: Go }): VNode | null 
       ))}
     </section>
   );
-}
-
-function distinct(words: string[]): string[] {
-  const lower = words.map((word) => word.toLowerCase());
-  return words.filter((word, index) => lower.indexOf(word.toLowerCase()) === index);
 }
 
 /** What else could be meant, then each source's answer in the user's order. */

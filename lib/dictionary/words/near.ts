@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import { distinct } from "./distinct";
 
 export interface Near {
   headword: string;
@@ -28,7 +29,5 @@ export function slipDistance(typed: string, known: string): number {
 /** The nearest few. Among equals, the earlier wins. */
 export function nearest(candidates: Near[]): string[] {
   const sorted = candidates.toSorted((a, b) => a.distance - b.distance);
-  const words = sorted.map(({ headword }) => headword);
-  const lower = words.map((word) => word.toLowerCase());
-  return words.filter((word, index) => lower.indexOf(word.toLowerCase()) === index).slice(0, 8);
+  return distinct(sorted.map(({ headword }) => headword)).slice(0, 8);
 }

@@ -1,3 +1,4 @@
+import { toBase64 } from "../../delivery/base64";
 import { oneLine } from "../../notes/one-line";
 
 export interface Draft {
@@ -25,11 +26,7 @@ export function asMailto({ subject, body }: Draft): string {
   return `mailto:?subject=${encodeURIComponent(subject)}&body=${encodeURIComponent(body)}`;
 }
 
-function base64(text: string): string {
-  return btoa(
-    Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(""),
-  );
-}
+const base64 = (text: string): string => toBase64(new TextEncoder().encode(text));
 
 /** A message file that mail programs open as an unsent draft. */
 export function asMessageFile({ subject, body }: Draft): string {

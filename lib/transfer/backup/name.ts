@@ -1,7 +1,4 @@
-/** YYYY-MM-DD in local time. */
-export function localDay(date: Date): string {
-  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-}
+import { localDay } from "../local-day";
 
 export const backupName = (date: Date): string => `baleen-backup-${localDay(date)}.jsonl.gz`;
 

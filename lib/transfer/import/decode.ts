@@ -1,18 +1,9 @@
 import { Refusal } from "../../notes/refusal";
 import { decodeUnicode, unicodeForm } from "../../notes/unicode";
 import { t } from "../../ui/strings";
+import { asUtf8 } from "./as-utf8";
 import { byteLines } from "./byte-lines";
 import { Unclear } from "./link";
-
-const STRICT_UTF8 = new TextDecoder("utf-8", { fatal: true });
-
-function asUtf8(bytes: Uint8Array): string | undefined {
-  try {
-    return STRICT_UTF8.decode(bytes);
-  } catch {
-    return undefined;
-  }
-}
 
 /** The legacy encoding that an HTML file names, if the browser knows it. */
 function declaredEncoding(bytes: Uint8Array): string | undefined {

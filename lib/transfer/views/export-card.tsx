@@ -9,7 +9,7 @@ import { download } from "../../ui/download";
 import { Segments } from "../../ui/segments";
 import { t } from "../../ui/strings";
 import { useAnswer } from "../../ui/use-answer";
-import { localDay } from "../backup/name";
+import { localDay } from "../local-day";
 import type { Job } from "../job";
 import { JobProgress, useJob } from "./job";
 

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { type StringName, t } from "../../ui/strings";
-import { localDay } from "../backup/name";
+import { localDay } from "../local-day";
 import type { Link } from "../import/link";
 import { type Choices, type Plan, toNewLink } from "../import/plan";
 import type { Reading } from "../import/read-files";
