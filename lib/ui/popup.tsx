@@ -1,7 +1,7 @@
 import type { ComponentType, VNode } from "preact";
 import { useState } from "preact/hooks";
-import browser from "webextension-polyfill";
 import { IconButton } from "./icon";
+import { leavePopupFor } from "./leave-popup";
 import "./popup.css";
 import type { PopupTab } from "./popup-tab";
 import { type StringName, t } from "./strings";
@@ -18,11 +18,6 @@ interface PopupProps {
   tab: PopupTab;
   first: ComponentType<{ tab: PopupTab }>;
   others: Panel[];
-}
-
-async function openPage(path: string): Promise<void> {
-  await browser.tabs.create({ url: browser.runtime.getURL(path) });
-  close();
 }
 
 export function Popup({ tab, first, others }: PopupProps): VNode {
@@ -52,12 +47,12 @@ export function Popup({ tab, first, others }: PopupProps): VNode {
         <IconButton
           icon="search"
           label={t("library")}
-          onClick={() => void openPage("/library.html")}
+          onClick={() => void leavePopupFor("/library.html")}
         />
         <IconButton
           icon="settings"
           label={t("settings")}
-          onClick={() => void openPage("/options.html#rules")}
+          onClick={() => void leavePopupFor("/options.html#rules")}
         />
       </header>
       <main>

@@ -1,9 +1,8 @@
 import type { VNode } from "preact";
-import browser from "webextension-polyfill";
 import { Check } from "../../ui/field";
 import { Segments } from "../../ui/segments";
 import { type StringName, t } from "../../ui/strings";
-import { useAnswer } from "../../ui/use-answer";
+import { useShortcut } from "../../ui/use-shortcut";
 import { type Settings, type Trigger, TRIGGERS, withMember } from "../settings";
 
 export interface SettingsProps {
@@ -21,8 +20,7 @@ const LABELS: Record<Trigger, StringName> = {
 
 export function TriggerCard({ settings, change }: SettingsProps): VNode {
   const { trigger, offSites, saveWords } = settings;
-  const commands = useAnswer(() => browser.commands.getAll(), []).value;
-  const shortcut = commands?.find(({ name }) => name === "lookup")?.shortcut;
+  const shortcut = useShortcut("lookup");
   return (
     <section class="card stack" aria-labelledby="trigger">
       <h2 id="trigger">{t("dictTrigger")}</h2>

@@ -1,17 +1,14 @@
 import type { VNode } from "preact";
-import browser from "webextension-polyfill";
 import { send } from "../../messages/send";
 import { Check } from "../../ui/field";
+import { leavePopupFor } from "../../ui/leave-popup";
 import type { PopupTab } from "../../ui/popup-tab";
 import { t } from "../../ui/strings";
 import { useAnswer, useChanges } from "../../ui/use-answer";
 import { toggledSite, withMember } from "../settings";
 import { SearchBox } from "./search-box";
 
-async function open(section: string): Promise<void> {
-  await browser.tabs.create({ url: browser.runtime.getURL(`/options.html#${section}`) });
-  close();
-}
+const open = (section: string): Promise<void> => leavePopupFor(`/options.html#${section}`);
 
 export function PopupView({ tab }: { tab: PopupTab }): VNode {
   const changes = useChanges();

@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import browser from "webextension-polyfill";
 import { send } from "../../messages/send";
 import { Problem } from "../../ui/field";
 import { t } from "../../ui/strings";
 import { useAnswer, useAttempt, useChanges } from "../../ui/use-answer";
+import { useShortcut } from "../../ui/use-shortcut";
 import { type Bindings, GROUPS, KEY_ACTIONS, type KeyAction, keyOf, KEYS } from "../table";
 import "./keys-section.css";
 import { MarksCard } from "./marks-card";
@@ -17,14 +17,13 @@ function rebound(bindings: Bindings, action: KeyAction, key: string): Bindings {
 
 export function KeysSection(): VNode | null {
   const stored = useAnswer(() => send("keys", {}), [useChanges()]).value;
-  const commands = useAnswer(() => browser.commands.getAll(), []).value;
+  const shortcut = useShortcut("keys");
   const [changed, setChanged] = useState<Bindings>();
   const [problem, attempt] = useAttempt();
   useEffect(() => changed && attempt(() => send("saveKeys", { bindings: changed })), [changed]);
   if (!stored) return null;
 
   const bindings = changed ?? stored.bindings;
-  const shortcut = commands?.find(({ name }) => name === "keys")?.shortcut;
   const onInput = (
     action: KeyAction,
     { currentTarget, data }: { currentTarget: HTMLInputElement; data?: string | null },

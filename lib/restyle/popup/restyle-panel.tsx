@@ -1,25 +1,21 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import browser from "webextension-polyfill";
 import { send } from "../../messages/send";
 import { Problem } from "../../ui/field";
 import type { PopupTab } from "../../ui/popup-tab";
 import { Segments } from "../../ui/segments";
 import { t } from "../../ui/strings";
 import { useAnswer, useAttempt, useChanges } from "../../ui/use-answer";
+import { useShortcut } from "../../ui/use-shortcut";
 import { EVERYWHERE } from "../targets/reach";
 import { Switch } from "../views/switch";
 import { ThemeEditor } from "../views/theme-editor";
 import { PageItems } from "./page-items";
 import "./restyle-panel.css";
 
-async function shortcut(): Promise<string> {
-  return (await browser.commands.getAll()).find(({ name }) => name === "restyle")?.shortcut ?? "";
-}
-
 export function RestylePanel({ tab }: { tab: PopupTab }): VNode {
   const answer = useAnswer(() => send("restyleState", { url: tab.url }), [useChanges()]);
-  const keys = useAnswer(shortcut, []).value;
+  const keys = useShortcut("restyle");
   const [scope, setScope] = useState<"site" | "everywhere">("site");
   const [problem, attempt] = useAttempt();
   if (!answer.value) return <Problem text={answer.problem} />;
