@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { send } from "../../messages/send";
-import { counted } from "../../transfer/views/figures";
+import { counted } from "../../ui/counted";
 import { Problem } from "../../ui/field";
 import { t } from "../../ui/strings";
 import { useAnswer, useAttempt, useChanges } from "../../ui/use-answer";

@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
+import { counted } from "../../ui/counted";
 import { Check } from "../../ui/field";
 import { FileButton } from "../../ui/file-button";
 import { t } from "../../ui/strings";
 import type { Answers } from "../import/link";
 import type { Plan } from "../import/plan";
 import { Confirm } from "./confirm";
-import { counted } from "./figures";
 import { ImportPreview, SkippedRows } from "./import-preview";
 import { JobProgress, Outcome } from "./job";
 import { Question } from "./question";

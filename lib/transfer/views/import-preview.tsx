@@ -1,10 +1,11 @@
 import type { VNode } from "preact";
+import { counted } from "../../ui/counted";
 import { type StringName, t } from "../../ui/strings";
 import { localDay } from "../local-day";
 import type { Link } from "../import/link";
 import { type Choices, type Plan, toNewLink } from "../import/plan";
 import type { Reading } from "../import/read-files";
-import { counted, Figures } from "./figures";
+import { Figures } from "./figures";
 import { Fold, LongList } from "./fold";
 
 const UNSEARCHED: Partial<Record<Plan["notes"], StringName>> = {
