@@ -41,7 +41,7 @@ interface KeysScript {
 }
 
 declare global {
-  /** The last click, in the page's coordinates. One inside a selection or a link leaves no caret. */
+  /** The last click, in page coordinates. One inside a selection or a link leaves no caret. */
   var baleenClickAt: [x: number, y: number] | undefined;
   var baleenKeys: KeysScript | undefined;
 }

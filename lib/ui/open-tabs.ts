@@ -9,7 +9,7 @@ export function forEarlierTabs(work: (tabId: number, url: string) => Promise<unk
   browser.runtime.onInstalled.addListener(() => void inEach());
 }
 
-/** Firefox ends the old scripts at an update, so nothing else would close their cards and toasts. */
+/** Firefox ends old scripts at an update, so nothing else would close their cards and toasts. */
 export function initOpenTabs(): void {
   if (!import.meta.env.FIREFOX) return;
   const func = (): void =>

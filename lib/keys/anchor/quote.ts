@@ -66,7 +66,7 @@ function resembling(text: string, exact: string): Span[] {
   });
 }
 
-/** Where a quote is now: as it was, or a little changed, in the place that is most like its old one. */
+/** Where a quote is now: as it was, or a little changed, in the place most like its old one. */
 export function findQuote(text: string, quote: Quote): Span | undefined {
   const { exact, before, after } = quote;
   if (!exact) return undefined;

@@ -54,7 +54,7 @@ function quotePairs(text: string): Span[] {
   return found;
 }
 
-/** Every pair of quotes or brackets, with its delimiters. No bracket pairs across a quote's edge. */
+/** Every pair of quotes or brackets, with delimiters. No bracket pairs across a quote's edge. */
 export function allPairs(text: string): Span[] {
   const found = quotePairs(text);
   const edges = found.flatMap(([start, end]) => [

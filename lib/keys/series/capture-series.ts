@@ -11,7 +11,7 @@ export const SeriesSchema = v.object({
   step: Text,
 });
 
-/** Captures each link by the rules. No page is loaded, so a link without a title shows its address. */
+/** Captures each link by the rules. No page is loaded, so an untitled link shows its address. */
 export async function captureSeries(series: Series): Promise<{ captured: number; known: number }> {
   const links = expandSeries(series);
   let known = 0;

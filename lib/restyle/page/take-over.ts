@@ -7,9 +7,9 @@ import { watchShadowRoots } from "./shadow-roots";
 const TAKING_OVER = "baleen-taking-over";
 
 /**
- * After an update, Chromium leaves the old script running, cut off from the worker, and Firefox ends
- * it with no warning. Returns the function that clears the old copy's look away, for when the new
- * one is ready. `stop` is called when this copy's own turn to go has come.
+ * After an update, Chromium leaves the old script running, cut off from the worker, and Firefox
+ * ends it with no warning. Returns the function that clears the old copy's look away, for when the
+ * new one is ready. `stop` is called when this copy's own turn to go has come.
  */
 export function takeOver(stop: () => void): () => void {
   const stale = [...document.querySelectorAll(`:root > [${OWN_STYLE}]`)];
