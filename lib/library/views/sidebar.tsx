@@ -1,8 +1,7 @@
 import type { VNode } from "preact";
-import { send } from "../../messages/send";
 import { IconButton } from "../../ui/icon";
 import { type StringName, t } from "../../ui/strings";
-import type { Outcome } from "../actions/batch";
+import { deleteView } from "../actions/delete-view";
 import type { Library } from "./use-library";
 import type { View } from "./view-list";
 
@@ -11,12 +10,6 @@ const GROUPS: [View["group"], StringName | undefined][] = [
   ["saved", "librarySavedViews"],
   ["destination", "libraryDestinations"],
 ];
-
-async function deleteView(name: string): Promise<Outcome> {
-  const { views } = await send("librarySettings", {});
-  await send("setLibrary", { views: views.filter((view) => view.name !== name) });
-  return { text: t("libraryViewDeleted", name), undo: [() => send("setLibrary", { views })] };
-}
 
 function ViewLink({ view, library }: { view: View; library: Library }): VNode {
   const { id, name, count, group } = view;
