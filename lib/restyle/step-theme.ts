@@ -24,7 +24,7 @@ export async function nextColours(url: string): Promise<string> {
   return t(COLOUR_NAMES[colours]);
 }
 
-/** Steps the text's size from the theme's, or else the page's. A step of 0 leaves it to the page. */
+/** Steps the text's size from the theme's, or else the page's; 0 leaves it to the page. */
 export async function stepSize(url: string, pageSize: number, step: number): Promise<string> {
   const { min, max } = RANGES.size;
   const { size } = await changeTheme(url, (theme) => {
