@@ -66,7 +66,8 @@ async function withJoining(
   return { ...filed, ...(await ask("extend", { id, file: filed.file, receipt, parts })) };
 }
 
-async function send(capture: Capture, row: OutboxRow): Promise<Capture> {
+/** `onFiled` is called once the file has the entry, which is so even if a later step fails. */
+async function send(capture: Capture, row: OutboxRow, onFiled: () => void): Promise<Capture> {
   const body = await db.bodies.get(capture.id);
   if (capture.handOver) {
     await handOver(capture.handOver, { ...capture, body: body?.markdown ?? "" });
@@ -76,9 +77,10 @@ async function send(capture: Capture, row: OutboxRow): Promise<Capture> {
   // Noted first, since the worker may be stopped before the answer comes.
   await db.outbox.update(row.position, { unanswered: true });
   const filed = row.from
-    ? ask("move", { ...request, from: { file: row.from, receipt: capture.filed?.receipt } })
-    : ask("insert", { ...request, mayExist: row.unanswered });
-  return confirmed(capture, await withJoining(capture, await filed));
+    ? await ask("move", { ...request, from: { file: row.from, receipt: capture.filed?.receipt } })
+    : await ask("insert", { ...request, mayExist: row.unanswered });
+  onFiled();
+  return confirmed(capture, await withJoining(capture, filed));
 }
 
 /** Tries to deliver one row. Returns the time of the next try, or nothing once it is delivered. */
@@ -88,8 +90,7 @@ export async function deliver(position: number): Promise<number | undefined> {
   if (!row || !capture) return undefined;
   let answered = false;
   try {
-    const delivered = await send(capture, row);
-    answered = true;
+    const delivered = await send(capture, row, () => (answered = true));
     await recordDelivered([delivered], [position]);
     return undefined;
   } catch (error) {

@@ -106,7 +106,7 @@ describe.each(BOTH_FAMILIES)("tabs that were open during an update of %s's exten
 
 describe.each(FAMILIES)("a companion of another version, in %s", (family) => {
   let world: World;
-  beforeAll(async () => void (world = await startWorld(family)));
+  beforeAll(async () => void (world = await startWorld(family, { pages: PAGES })));
   afterAll(() => world.close());
 
   /** Puts a copy of the real companion, with one change, in the place of the running one. */
@@ -140,5 +140,24 @@ describe.each(FAMILIES)("a companion of another version, in %s", (family) => {
     await replaceCompanion(/\binsertMany: (?=object\()/, "unknownYet: ");
     await world.send("retry", {});
     await expect.poll(() => world.read("inbox.md").match(/baleen:/g)).toHaveLength(12);
+  });
+
+  test("that refuses one step of a delivery says to update it, and undo still takes the entry", async () => {
+    await replaceCompanion(/\bextend: (?=object\()/, "unknownYet: ");
+    fs.mkdirSync(join(world.notes, "marked.md"));
+    await world.send("pin", { to: { file: "marked.md", heading: "" } });
+    const page = await world.openTab("/");
+    for (const [count, passage] of ["#lead", "#last"].entries()) {
+      await select(page, passage);
+      await (count ? press(page, "h") : inPanel(world, page, "h"));
+      await page.waitForFunction(`CSS.highlights.get("baleen")?.size > ${count}`, { polling: 20 });
+    }
+    fs.rmdirSync(join(world.notes, "marked.md"));
+    await world.send("retry", {});
+    const [{ id, problem }] = await world.send("latest", { count: 1 });
+    expect(problem).toBe('The companion is too old for "extend". Update it.');
+    expect(world.read("marked.md")).toContain(id);
+    await world.send("undo", { id, force: true });
+    expect(world.read("marked.md")).toBe("");
   });
 });
