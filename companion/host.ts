@@ -11,8 +11,10 @@ import { transferHandlers } from "./transfer/handlers";
 // The Firefox of `baleen open` has a home of its own; Emacs and editors need the user's.
 if (process.env.BALEEN_USER_HOME) process.env.HOME = process.env.BALEEN_USER_HOME;
 
+const complain = (error: unknown): void => console.error(`baleen companion: ${messageOf(error)}`);
+
 try {
-  void finishUnsavedClips();
+  finishUnsavedClips().catch(complain);
   await serve(process.argv.slice(2), {
     ...noteHandlers,
     ...emacsHandlers,
@@ -22,6 +24,6 @@ try {
     ...libraryHandlers,
   });
 } catch (error) {
-  console.error(`baleen companion: ${messageOf(error)}`);
+  complain(error);
   process.exitCode = 1;
 }

@@ -20,7 +20,7 @@ function startHost(
   fs.writeFileSync(FAULTS, faults);
   const preload = faults ? ["--require", resolve("test/companion/host/faults.cjs")] : [];
   const args = [...flags, ...preload, hostProgram(), config, `chrome-extension://${caller}/`];
-  const child = spawn(process.execPath, args, { env: { FAULTS } });
+  const child = spawn(process.execPath, args, { env: { FAULTS, BALEEN_HOME: outside } });
   onTestFinished(() => void child.kill());
   child.stdin.on("error", () => undefined);
   let complaint = "";
@@ -42,6 +42,13 @@ test("talks to Baleen alone", async () => {
     status: 1,
     complaint: expect.stringContaining("extension only"),
   });
+});
+
+test("files entries though its folder of unsaved clips cannot be read", async () => {
+  const folder = notesFolder();
+  fs.writeFileSync(join(folder.outside, "unsaved"), "");
+  const filed = await startHost(folder).ask("insert", request("a.md", "A"));
+  expect(filed).toMatchObject({ result: { file: "a.md" } });
 });
 
 test("refuses a bad request by its cause, and goes on", async () => {
