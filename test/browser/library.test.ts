@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { Page } from "puppeteer-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { changeConfig, configPath } from "../../companion/config";
+import { addressBar } from "./harness/address-bar";
 import { downloadOf } from "./harness/downloads";
 import { click, fill, textOf, textsOf, valueOf } from "./harness/forms";
 import { answer, openLibrary, outcomeOn, press, searchFor, titlesOn } from "./harness/library";
@@ -316,21 +317,18 @@ describe.each(FAMILIES)("the library in %s", (family) => {
   });
 
   test("the address bar's keyword suggests entries, and leads to the library", async () => {
-    const worker = await world.worker();
-    expect(await worker.evaluate(() => chrome.runtime.getManifest().omnibox)).toEqual({
-      keyword: "b",
-    });
-    const suggestions = await worker.evaluate(
-      `new Promise((suggest) => chrome.omnibox.onInputChanged.dispatch("keymap", suggest))`,
-    );
-    expect(suggestions).toEqual([
-      {
-        content: "https://old.example/define-key",
-        description: "define-key in a keymap – old.example",
-      },
-    ]);
-    await worker.evaluate(`chrome.omnibox.onInputEntered.dispatch("keymap", "currentTab")`);
-    await expect.poll(() => page.url()).toContain("library.html?q=keymap");
+    const bar = addressBar(world);
+    await page.bringToFront();
+    await expect
+      .poll(() => bar.suggestionsFor("keymap"))
+      .toEqual([
+        {
+          content: "https://old.example/define-key",
+          description: "define-key in a keymap – old.example",
+        },
+      ]);
+    await bar.enter("keymap");
+    await expect.poll(() => page.evaluate("location.search").catch(() => "")).toBe("?q=keymap");
     await expect.poll(() => titles().catch(() => [])).toEqual(["define-key in a keymap"]);
   });
 });
