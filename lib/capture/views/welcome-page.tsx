@@ -7,11 +7,11 @@ import { Segments } from "../../ui/segments";
 import { type StringName, t } from "../../ui/strings";
 import { useAnswer, useChanges, useTicks } from "../../ui/use-answer";
 import "./small-pages.css";
+import { useShortcut } from "../../ui/use-shortcut";
 import { TryCapture } from "./try-capture";
 
 function Shortcut({ command }: { command: string }): VNode | null {
-  const commands = useAnswer(() => browser.commands.getAll(), []).value;
-  const shortcut = commands?.find(({ name }) => name === command)?.shortcut;
+  const shortcut = useShortcut(command);
   return shortcut ? <kbd>{shortcut}</kbd> : null;
 }
 
