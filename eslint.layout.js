@@ -20,7 +20,7 @@ const ORDER = {
   "lib/features/restyle/views": ["backup", "editor", "install"],
   "lib/features/keys/page": ["panel"],
   "lib/platform": ["worker", "hosts", "companion"],
-  "lib/extract": ["article", "convert", "facts", "selection"],
+  "lib/extract": ["pdf", "article", "convert", "facts", "selection"],
   "lib/extract/article": ["kinds", "keep", "model", "features"],
   "lib/core": ["folder", "backup", "styles", "protocol", "routing", "search", "notes"],
   "lib/core/notes": ["template", "page-note", "entry", "outline", "text"],
