@@ -24,7 +24,7 @@ const ORDER = {
   "lib/extract/article": ["kinds", "keep", "model", "features"],
   "lib/core": ["folder", "backup", "styles", "protocol", "routing", "search", "notes"],
   "lib/core/notes": ["template", "page-note", "entry", "outline", "text"],
-  "lib/core/folder": ["reading", "changes", "entries"],
+  "lib/core/folder": ["reading", "changes", "entries", "app"],
 };
 /** In every feature these come first. */
 const IN_A_FEATURE = ["entrypoints", "build", "views", "page", "worker"];

@@ -13,7 +13,7 @@ import { readNote } from "./read-note";
 import { destinationPath, notesRoot, resolveNote } from "./resolve-note";
 import { NODE_TOOLKIT } from "./toolkit";
 import { updateNote } from "./update-note";
-import { vaultsAbove } from "./vaults";
+import { topsOf, vaultsAbove } from "./vaults";
 import { statsOf, versionOf } from "./writing/version";
 
 /** A listing of this many notes takes a few milliseconds. */
@@ -63,6 +63,7 @@ export function onDisk(notes: Notes): Folder {
     update: (file, change) => updateNote(notes, file, change),
     attach: (name, bytes) => addAttachment(notes, name, bytes),
     vaultsAbove: (file) => vaultsAbove(notes, file),
+    tops: () => topsOf(notes),
     unsavedHolder: (id) => unsavedHolder(notes, id),
   };
 }

@@ -2,6 +2,7 @@ import { levelUnder } from "../notes/entry/insertion";
 import { POPUP_PATIENCE_MS } from "../protocol/emacs";
 import type { FolderOperation } from "../protocol/folder-operations";
 import type { OperationArgs, OperationResult } from "../protocol/operations";
+import { readApp } from "./app/read-app";
 import { appendBackup, type BackupFolder, finishBackup } from "./backups";
 import { addToEntry } from "./changes/add-to-entry";
 import { attach } from "./changes/attach";
@@ -67,6 +68,7 @@ const ANSWERS: Answers = {
     return levelUnder(note.source, note.format, heading);
   }),
   plugins: inFolder((folder, { file }) => pluginsFor(folder, file)),
+  describeApp: inFolder(readApp),
   outlines: inFolder(outlines),
   findAddress: inFolder(findAddress),
   refreshIndex: inFolder((folder) => refreshIndex(folder).then(() => null)),

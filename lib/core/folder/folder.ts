@@ -55,8 +55,17 @@ export interface IndexStore {
   change: (rows: IndexRow[], gone: string[], state?: IndexState) => Promise<void>;
 }
 
-/** Reads one of a notes app's settings files. One that cannot be read is empty. */
+/** Reads one of a notes app's settings or templates. One that cannot be read is empty. */
 export type SettingsReader = (file: string) => Promise<Uint8Array | undefined>;
+
+/** A folder that could be the top of a vault or graph. */
+export interface Top {
+  name: string;
+  /** The way from it to the notes folder: "", or a path that ends in a slash. */
+  inside: string;
+  holds: (name: string) => Promise<boolean>;
+  read: SettingsReader;
+}
 
 /**
  * A folder of notes, as the companion or the browser has it. Files are named from its top, with
@@ -86,6 +95,8 @@ export interface Folder {
   attach: (name: string, bytes: Uint8Array) => Promise<void>;
   /** A reader for each folder above a note that could be the top of a vault. */
   vaultsAbove: (file: string) => Promise<SettingsReader[]>;
+  /** The notes folder, then each folder above it that can be seen. */
+  tops: () => Promise<Top[]>;
   /** The note that holds an entry in an editor only. "busy": the editor could not say. */
   unsavedHolder?: (id: string) => Promise<{ file: string } | "busy" | undefined>;
 }

@@ -15,6 +15,7 @@ export const FOLDER_OPERATIONS = [
   "attach",
   "level",
   "plugins",
+  "describeApp",
   "outlines",
   "findAddress",
   "refreshIndex",

@@ -1,4 +1,5 @@
 import type * as v from "valibot";
+import { APP_OPERATIONS, type AppResults } from "./app";
 import { DICT_OPERATIONS, type DictResults } from "./dict";
 import { EDIT_OPERATIONS, type EditResults } from "./edit";
 import { EMACS_OPERATIONS, type EmacsResults } from "./emacs";
@@ -10,6 +11,7 @@ import { TRANSFER_OPERATIONS, type TransferResults } from "./transfer";
 /** Everything that the worker can ask of the companion. */
 export const OPERATIONS = {
   ...NOTE_OPERATIONS,
+  ...APP_OPERATIONS,
   ...PAGE_NOTE_OPERATIONS,
   ...EMACS_OPERATIONS,
   ...EDIT_OPERATIONS,
@@ -18,6 +20,7 @@ export const OPERATIONS = {
   ...LIBRARY_OPERATIONS,
 };
 type Results = NoteResults &
+  AppResults &
   PageNoteResults &
   EmacsResults &
   EditResults &

@@ -1,5 +1,4 @@
-import { parse, type ParseError } from "jsonc-parser";
-import { unicodeForm } from "../../encoding/unicode";
+import { fieldsOf, readLeniently, textOf } from "./settings-file";
 
 /** Obsidian's files that `readPlugins` takes, from the top of a vault. */
 export const PLUGIN_LIST = ".obsidian/community-plugins.json";
@@ -22,25 +21,10 @@ export const DATAVIEW_DEFAULTS: Dataview = {
   languages: ["dataview", "dataviewjs"],
 };
 
-/** As much of a JSON file as can be read. */
-function readLeniently(bytes: Uint8Array): { value: unknown; isWhole: boolean } {
-  const text = new TextDecoder(unicodeForm(bytes)?.encoding).decode(bytes);
-  const errors: ParseError[] = [];
-  try {
-    const value: unknown = parse(text, errors, { allowTrailingComma: true });
-    return { value, isWhole: !errors.length };
-  } catch {
-    return { value: undefined, isWhole: false };
-  }
-}
-
 /** The defaults count beside the user's own words: another device may still have them. */
 function readDataview(settings: Uint8Array | undefined): Dataview {
-  const chosen: Record<string, unknown> = {
-    ...(settings && (readLeniently(settings).value as object)),
-  };
-  const words = (...keys: string[]): string[] =>
-    keys.flatMap((key) => (typeof chosen[key] === "string" && chosen[key].trim()) || []);
+  const chosen = fieldsOf(settings && readLeniently(settings).value);
+  const words = (...keys: string[]): string[] => keys.flatMap((key) => textOf(chosen[key]) || []);
   return eitherDataview(DATAVIEW_DEFAULTS, {
     prefixes: words("inlineQueryPrefix", "inlineJsQueryPrefix"),
     languages: words("dataviewJsKeyword").map((word) => word.toLowerCase()),

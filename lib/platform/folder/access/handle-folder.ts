@@ -34,19 +34,22 @@ function attach(top: Directory, name: string, bytes: Uint8Array): Promise<void> 
   });
 }
 
-/** The browser cannot look above the chosen folder. */
-function vaultsAbove(top: Directory, file: string): SettingsReader[] {
-  const names = notePath(file).split("/");
-  return names.map((_, depth) => async (settings) => {
-    const path = [...names.slice(0, depth), settings].join("/");
-    const found = await findFile(top, path).catch(() => undefined);
+function readerIn(top: Directory, folders: string[]): SettingsReader {
+  return async (settings) => {
+    const found = await findFile(top, [...folders, settings].join("/")).catch(() => undefined);
     const read = async (blob: Blob): Promise<Uint8Array> =>
       blob.size > MAX_SETTINGS_BYTES ? new Uint8Array() : bytesOf(blob);
     return found?.handle
       .getFile()
       .then(read)
       .catch(() => new Uint8Array());
-  });
+  };
+}
+
+/** The browser cannot look above the chosen folder. */
+function vaultsAbove(top: Directory, file: string): SettingsReader[] {
+  const names = notePath(file).split("/");
+  return names.map((_, depth) => readerIn(top, names.slice(0, depth)));
 }
 
 function toFolder(top: Directory): Folder {
@@ -65,6 +68,9 @@ function toFolder(top: Directory): Folder {
     update: (file, change) => updateNote(top, file, change),
     attach: (name, bytes) => attach(top, name, bytes),
     vaultsAbove: async (file) => vaultsAbove(top, file),
+    tops: async () => [
+      { name: top.name, inside: "", holds: (name) => has(top, name), read: readerIn(top, []) },
+    ],
   };
 }
 
