@@ -13,6 +13,7 @@ export const NODE_TOOLKIT: Toolkit = {
   digest: (text) => createHash("sha1").update(text).digest("base64"),
   sha256: async (bytes) => createHash("sha256").update(bytes).digest("hex"),
   fromBase64: (text) => Buffer.from(text, "base64"),
+  toBase64: (bytes) => asBuffer(bytes).toString("base64"),
   isUtf8,
   utf8: {
     // Both ways are ten times quicker than V8's own UTF-8 decoder.

@@ -21,6 +21,7 @@ import { refreshIndex } from "./note-index";
 import { pluginsFor } from "./plugins-for";
 import { findAddress } from "./reading/find-address";
 import { findPage } from "./reading/find-page";
+import { readAttachment } from "./reading/read-attachment";
 import { noteTags, noteVersions, readNotes } from "./reading/send-notes";
 import { entryIds, filedKeys, outlines, siteHomes } from "./reading/survey";
 import { destinationIn } from "./safe-name";
@@ -63,6 +64,7 @@ const ANSWERS: Answers = {
   cutting: inFolder(cuttingOf),
   putBack: inFolder(putBack),
   attach: inFolder((folder, { base64 }) => attach(folder, base64)),
+  readAttachment: inFolder(readAttachment),
   level: inFolder(async (folder, { file, heading }) => {
     const note = await folder.read(await destinationIn(folder, file), POPUP_PATIENCE_MS);
     return levelUnder(note.source, note.format, heading);

@@ -11,6 +11,7 @@ export interface Toolkit {
   digest: (text: string) => string;
   sha256: (bytes: Uint8Array) => Promise<string>;
   fromBase64: (text: string) => Uint8Array;
+  toBase64: (bytes: Uint8Array) => string;
   isUtf8: (bytes: Uint8Array) => boolean;
   /** It keeps a byte-order mark as a character. */
   utf8: Coding & { byteLength: (text: string) => number };

@@ -13,6 +13,7 @@ export const FOLDER_OPERATIONS = [
   "cutting",
   "putBack",
   "attach",
+  "readAttachment",
   "level",
   "plugins",
   "describeApp",

@@ -30,6 +30,11 @@ export const LIBRARY_OPERATIONS = {
   noteTags: v.object({}),
   retag: v.object({ id, file, receipt, change: TagChangeSchema }),
   cutting: v.object({ id, file, receipt }),
+  /** `target` is a picture as the note `from` names it. */
+  readAttachment: v.object({
+    from: v.string(),
+    target: v.pipe(v.string(), v.maxLength(4096)),
+  }),
   putBack: v.object({ id, heading: v.string(), cutting: CuttingSchema }),
 };
 
@@ -61,5 +66,7 @@ export interface LibraryResults {
   /** Null when the notes no longer have the entry. */
   retag: { receipt?: Receipt } | null;
   cutting: Cutting | null;
+  /** Null when the folder has no such picture. */
+  readAttachment: { extension: string; base64: string } | null;
   putBack: null;
 }

@@ -21,6 +21,7 @@ export const BROWSER_TOOLKIT: Toolkit = {
   digest: (text) => toBase64(sha1(encode(text))),
   sha256,
   fromBase64,
+  toBase64,
   isUtf8,
   utf8: {
     decode: (bytes) => strict.decode(bytes),
