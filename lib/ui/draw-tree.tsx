@@ -7,6 +7,8 @@ export interface Leaves {
   Picture: ComponentType<{ url: string; alt: string }>;
   Code: ComponentType<{ code: string; language: string }>;
   Formula: ComponentType<{ tex: string; display: boolean }>;
+  /** Draws a node in a way of its own, or gives nothing. */
+  drawOwn?: (node: Nodes, inside: () => ComponentChild[]) => VNode | undefined;
 }
 
 export interface Section {
@@ -56,7 +58,7 @@ export function jumpTo(id: string): void {
 export function drawTree(
   tree: Root,
   sections: Map<Heading, Section>,
-  { Picture, Code, Formula }: Leaves,
+  { Picture, Code, Formula, drawOwn }: Leaves,
 ): ComponentChild[] {
   const notes: string[] = [];
   const noteNumber = (identifier: string): number =>
@@ -92,6 +94,8 @@ export function drawTree(
   }
 
   function draw(node: Nodes): ComponentChild {
+    const own = drawOwn?.(node, () => inside(node));
+    if (own) return own;
     switch (node.type) {
       case "text":
         return node.value;

@@ -1,5 +1,5 @@
 import type { Root } from "mdast";
-import { fromMarkdown } from "mdast-util-from-markdown";
+import { fromMarkdown, type Options } from "mdast-util-from-markdown";
 import { gfmFootnoteFromMarkdown } from "mdast-util-gfm-footnote";
 import { gfmStrikethroughFromMarkdown } from "mdast-util-gfm-strikethrough";
 import { gfmTableFromMarkdown } from "mdast-util-gfm-table";
@@ -23,6 +23,10 @@ const DIALECT = {
   ],
 };
 
-export function readMarkdown(markdown: string): Root {
-  return fromMarkdown(markdown, DIALECT);
+/** `more` is syntax that comes before the dialect's own. */
+export function readMarkdown(markdown: string, more?: Options): Root {
+  return fromMarkdown(markdown, {
+    extensions: [...DIALECT.extensions, ...(more?.extensions ?? [])],
+    mdastExtensions: [...DIALECT.mdastExtensions, ...(more?.mdastExtensions ?? [])],
+  });
 }
