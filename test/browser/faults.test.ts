@@ -37,7 +37,7 @@ describe.each(FAMILIES)("waiting in %s", (family) => {
       await world.send("capture", each);
     }
     await expect.poll(() => titlesIn(world, "free.org")).toEqual(["Three"]);
-    const page = await world.openOwn("options.html#captures");
+    const page = await world.openOwn("library.html?view=captures");
     await expect
       .poll(() => textOf(page, "[aria-labelledby=stuck]"))
       .toContain("stuck.org is read-only");

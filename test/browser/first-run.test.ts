@@ -31,7 +31,7 @@ describe.each(FAMILIES)("a newcomer in %s", (family) => {
     await expect.poll(() => toastText(world, page)).toMatch(/^Saved for inbox.org › Sea › Big/);
     await expect.poll(() => world.control.evaluate(() => chrome.action.getBadgeText({}))).toBe("2");
 
-    const captures = await world.openOwn("options.html#captures");
+    const captures = await world.openOwn("library.html?view=captures");
     await expect
       .poll(() => textsOf(captures, ".twigs :is(h3, a)"))
       .toEqual(["https://example.org/first", "Sea", "Big", "Whales"]);

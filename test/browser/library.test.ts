@@ -118,7 +118,7 @@ describe.each(FAMILIES)("the library in %s", (family) => {
     const [inbox, sea] = [world.read("inbox.md"), world.read("sea.md")];
     await searchFor(page, "kelp|keymap");
     await press(page, "Alt+A");
-    await expect.poll(() => textOf(page, ".marks strong")).toBe("3 marked");
+    await expect.poll(() => textOf(page, ".marks strong")).toBe("3 selected");
 
     await press(page, "Alt+G");
     await fill(page, "Tags", "weed hand");
@@ -141,7 +141,7 @@ describe.each(FAMILIES)("the library in %s", (family) => {
 
     await expect.poll(() => searchFor(page, "farming")).toEqual(["Kelp farming"]);
     await answer(page, "Alt+W", "sea.md > Later\n");
-    await expect.poll(() => outcomeOn(page)).toBe("Refiled 1.");
+    await expect.poll(() => outcomeOn(page)).toBe("Moved 1.");
     expect(world.read("sea.md")).toContain("## Later\n\n### [Kelp farming]");
     await press(page, "Alt+Z");
     await expect.poll(() => [world.read("inbox.md"), world.read("sea.md")]).toEqual([inbox, sea]);

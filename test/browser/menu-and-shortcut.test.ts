@@ -102,7 +102,7 @@ describe.each(FAMILIES)("capturing with no dialog in %s", (family) => {
     const page = await world.openTab("/whales?refile");
     await pressShortcut(world, page, "capture");
     await expect.poll(() => toastText(world, page)).toContain("Filed");
-    await clickToast(world, page, "Refile");
+    await clickToast(world, page, "Move");
     const opened = await world.control.waitForFunction(
       async () =>
         (await chrome.tabs.query({})).find(({ url }) => url?.includes("refile.html"))?.url,

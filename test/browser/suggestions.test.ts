@@ -75,9 +75,9 @@ describe.each(FAMILIES)("rules that learn in %s", (family) => {
     expect(await world.send("suggestFromRefiles", {})).toEqual([]);
     const page = await world.openOwn(`refile.html#${last}`);
     await page.type("input", "sea.org > Whales");
-    await click(page, "Refile");
+    await click(page, "Move");
     await offers(page).toEqual([
-      "You have refiled 3 captures from sea.example to sea.org › Whales. " +
+      "You have moved 3 captures from sea.example to sea.org › Whales. " +
         "Always send this site there?",
     ]);
     expect(await accessibilityFaults(page)).toEqual([]);

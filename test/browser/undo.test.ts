@@ -42,7 +42,7 @@ describe.each(FAMILIES)("taking entries back in %s", (family) => {
     await expect.poll(() => world.read("inbox.md")).toBe(edited);
   });
 
-  test("the settings bring it back after a restart, or forget it for good", async () => {
+  test("the library brings it back after a restart, or forgets it for good", async () => {
     const id = await filed("a.md", "Krill");
     edit("a.md", "\n\n## Plans", "\nMy own words\n\n## Plans");
     const edited = world.read("a.md");
@@ -69,7 +69,7 @@ describe.each(FAMILIES)("taking entries back in %s", (family) => {
     const left = world.read("b.md");
     const page = await world.openOwn(`refile.html#${id}`);
     await fill(page, "Destination", "elsewhere.md");
-    await click(page, "Refile");
+    await click(page, "Move");
     await expect.poll(() => textOf(page)).toContain("The entry's heading is gone");
     await expect(world.send("undo", { id, force: true })).rejects.toThrow("heading is gone");
     expect([world.read("b.md"), world.read("elsewhere.md")]).toEqual([left, ""]);

@@ -10,6 +10,9 @@ export interface Group {
   sections: Section[];
 }
 
+/** Addresses of the settings that lead to another page. */
+const MOVED = new Map([["captures", "/library.html?view=captures"]]);
+
 function Menu({ groups, shown }: { groups: Group[]; shown: Section }): VNode {
   // Only a narrow window folds the menu away.
   const [isOpen, setOpen] = useState(false);
@@ -42,7 +45,7 @@ function Menu({ groups, shown }: { groups: Group[]; shown: Section }): VNode {
   );
 }
 
-export function Options({ groups }: { groups: Group[] }): VNode {
+export function Options({ groups }: { groups: Group[] }): VNode | null {
   const [hash, setHash] = useState(location.hash);
   useEffect(() => addEventListener("hashchange", () => setHash(location.hash)), []);
   const all = groups.flatMap(({ sections }) => sections);
@@ -50,10 +53,13 @@ export function Options({ groups }: { groups: Group[] }): VNode {
   const named = all.find(({ id, otherIds }) => id === wanted || otherIds?.includes(wanted));
   const section = named ?? (all[0] as Section);
   const loaded = useAnswer(async () => ({ View: await section.load() }), [section]).value;
+  const moved = MOVED.get(wanted);
   useLayoutEffect(() => {
+    if (moved) location.replace(moved);
     document.title = t("settingsTitle", t(section.name));
     scrollTo(0, 0);
   }, [hash]);
+  if (moved) return null;
   return (
     <div class="options">
       <Menu groups={groups} shown={section} />

@@ -6,7 +6,7 @@ export { exportCaptures, type Exported } from "./export-file";
 export { inFormat, renderCapture } from "./render";
 export { send as sendToCapture } from "./send";
 export { stateSentence } from "./state-text";
-export { deleteCapture, getCapture, latestCaptures } from "./store/captures";
+export { deleteCapture, getCapture, latestCaptures, stuckRows } from "./store/captures";
 export { type Body, db } from "./store/database";
 export { capturesOfPage, hasPassages, type PageAddress } from "./store/page-captures";
 export { inboxFile, storedRules } from "./store/settings";

@@ -62,7 +62,8 @@ export const EMPTY_SCREENS: Screen[] = [
   ["install", "install.html?from=nowhere", ".problem"],
   ["rules", "options.html#rules", "p.card"],
   ["suggestions", "options.html#suggestions", ".card"],
-  ["captures", "options.html#captures", ".card"],
+  ["captures", "library.html?view=captures", ".card"],
+  ["deleted", "library.html?view=deleted", ".card"],
   ["folder", "options.html#folder", ".notice"],
   ["dictionary", "options.html#dictionary", ".source-list"],
   ["words", "options.html#words", ".card"],
@@ -142,7 +143,7 @@ export const FULL_SCREENS: Screen[] = [
     clicking("Apply rules to the inbox…"),
     ".move-group",
   ],
-  ["captures", "options.html#captures", ".twigs", ".notice.warn"],
+  ["captures", "library.html?view=captures", ".twigs", ".notice.warn"],
   ["folder", "options.html#folder", ".notice.good"],
   [
     "dictionary",

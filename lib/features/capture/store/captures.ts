@@ -97,3 +97,8 @@ export async function hasUnfiled(): Promise<boolean> {
   );
   return firsts.flat().length > 0;
 }
+
+/** The outbox's rows whose delivery has failed. */
+export function stuckRows(): ReturnType<typeof db.outbox.filter> {
+  return db.outbox.filter(({ problem }) => Boolean(problem));
+}

@@ -7,6 +7,7 @@ import { useAnswer, useAttempt, useChanges } from "../../../ui/use-answer";
 import { send } from "../send";
 import type { Deleted } from "../store/trash";
 import { TRASH_DAYS } from "../trash-days";
+import "./captures-page.css";
 
 const PAGE = 5;
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
@@ -37,18 +38,20 @@ function DeletedRow({ id, title, destination, deletedAt }: Deleted): VNode {
   );
 }
 
-/** What was deleted and can still be brought back. It shows nothing while there is none. */
-export function DeletedCard(): VNode | null {
-  const [count, setCount] = useState(PAGE);
+/** What was deleted and can still be brought back. Among other cards it shows nothing while there is none. */
+export function DeletedCard({ isAlone }: { isAlone?: boolean }): VNode | null {
+  const [count, setCount] = useState(isAlone ? PAGE * 10 : PAGE);
   const [isAsking, setAsking] = useState(false);
   const rows = useAnswer(() => send("deleted", { count: count + 1 }), [count, useChanges()]).value;
-  if (!rows?.length) return null;
+  if (!rows?.length) {
+    return rows && isAlone ? <p class="card muted">{t("deletedEmpty", TRASH_DAYS)}</p> : null;
+  }
   const empty = (): void => void send("emptyTrash", {}).then(() => setAsking(false));
   return (
     <section class="card stack" aria-labelledby="deleted">
       <div class="row">
         <h2 id="deleted" class="grow">
-          {t("deletedTitle")}
+          {t(isAlone ? "sectionCaptures" : "deletedTitle")}
         </h2>
         <button type="button" class="quiet" onClick={() => setAsking(true)}>
           {t("deleteForGood")}…

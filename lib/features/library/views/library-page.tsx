@@ -13,6 +13,7 @@ import { Prompts } from "./prompts";
 import { Reader } from "./reader-pane";
 import { ResultList } from "./result-list";
 import { SearchBar } from "./search-bar";
+import { SidePage } from "./side-page";
 import { Sidebar } from "./sidebar";
 import { StatusBar } from "./status-bar";
 import { type Library, type Settings, useLibrary } from "./use-library";
@@ -34,6 +35,8 @@ function onKey(event: KeyboardEvent, library: Library, input: HTMLInputElement |
   const chord = chordOf(event);
   // Plain Enter is for the control that has the focus.
   const command = chord === "Enter" ? undefined : commandFor(chord);
+  // No entry is in hand on a page without a list.
+  if (library.view.page && !library.reading && command !== COMMANDS.view) return;
   const isText = /^(Shift\+)?\S$/u.test(chord) && !(event.target instanceof HTMLSelectElement);
   if (command || chord === "Escape") event.preventDefault();
   // A key that is held down must not delete one entry after another.
@@ -62,7 +65,7 @@ function Page({ shelf, state, settings }: PageProps): VNode {
     return () => removeEventListener("keydown", listener);
   });
 
-  const hasPreview = isWide && library.columns === 1;
+  const hasPreview = isWide && library.columns === 1 && !view.page;
   const inHand = useRef(reading);
   // Scrolled out of view, the entry in hand stays in the preview.
   inHand.current =
@@ -73,14 +76,15 @@ function Page({ shelf, state, settings }: PageProps): VNode {
     <div class={`library ${reading ? "is-reading" : ""} ${hasPreview ? "has-preview" : ""}`}>
       {sidebar}
       <main>
-        <div class="finder" hidden={Boolean(reading)}>
+        {!reading && <SidePage library={library} />}
+        <div class="finder" hidden={Boolean(reading ?? view.page)}>
           <SearchBar library={library} inputRef={input} />
           <Notices library={library} />
           <ResultList library={library} hasPreview={hasPreview} />
           <NoResults library={library} />
         </div>
         {shown && <Reader key={shown.key} target={shown} library={library} />}
-        <StatusBar library={library} />
+        {(reading ?? !view.page) && <StatusBar library={library} />}
         <Prompts library={library} />
       </main>
     </div>

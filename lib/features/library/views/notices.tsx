@@ -1,5 +1,8 @@
 import type { VNode } from "preact";
+import { counted } from "../../../platform/counted";
 import { t } from "../../../platform/strings";
+import { useAnswer, useChanges } from "../../../ui/use-answer";
+import { stuckRows } from "../../capture/index";
 import { CommandButton } from "./command-button";
 import type { Library } from "./use-library";
 
@@ -13,6 +16,7 @@ export function Notices({ library }: { library: Library }): VNode {
       .map(({ text }) => text.trim())
       .filter(Boolean)
       .join(" › ");
+  const stuck = useAnswer(() => stuckRows().count(), [useChanges()]).value ?? 0;
   const [problem, ...more] = state?.problems ?? [];
   return (
     <div class="notices">
@@ -22,6 +26,14 @@ export function Notices({ library }: { library: Library }): VNode {
             {settings.hasFolder ? t("libraryAway", state.away) : t("libraryNoFolder")}
           </span>
           <a href="/options.html#folder">{t("sectionFolder")}</a>
+        </p>
+      )}
+      {stuck > 0 && settings.hasFolder && (
+        <p class="notice warn">
+          <span class="grow">{counted(stuck, "libraryStuckOne", "libraryStuckMany")}</span>
+          <button type="button" class="quiet" onClick={() => library.goTo({ id: "captures" })}>
+            {t("libraryShow")}
+          </button>
         </p>
       )}
       {problem && (

@@ -7,6 +7,7 @@ import type { View } from "./view-list";
 
 const GROUPS: [View["group"], StringName | undefined][] = [
   ["shipped", undefined],
+  ["page", undefined],
   ["saved", "librarySavedViews"],
   ["destination", "libraryDestinations"],
 ];

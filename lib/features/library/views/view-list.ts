@@ -6,7 +6,9 @@ import type { Overview } from "../shelf/overview";
 /** A standing search. What the user types searches within it. */
 export interface View extends Omit<SavedView, "sort"> {
   id: string;
-  group: "shipped" | "saved" | "destination";
+  group: "shipped" | "saved" | "destination" | "page";
+  /** It is shown in place of a list. */
+  page?: "captures" | "deleted";
   sort?: SavedView["sort"];
   count?: number;
   /** What to say when there is nothing in it. */
@@ -26,6 +28,10 @@ export function destinationView(file: string, count?: number): View {
     count,
     empty: "libraryEmptyView",
   };
+}
+
+function pageView(page: NonNullable<View["page"]>, name: StringName): View {
+  return { id: page, group: "page", name: t(name), page, within: [], empty: "libraryEmptyView" };
 }
 
 export function viewsOf(inbox: string, saved: SavedView[], overview?: Overview): [View, ...View[]] {
@@ -55,5 +61,7 @@ export function viewsOf(inbox: string, saved: SavedView[], overview?: Overview):
       empty: "libraryEmptyView",
     })),
     ...destinations.map(([file, count]) => destinationView(file, count)),
+    pageView("captures", "sectionCaptures"),
+    pageView("deleted", "deletedTitle"),
   ];
 }

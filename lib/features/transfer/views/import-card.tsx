@@ -44,7 +44,7 @@ function Result({ state, step }: { state: ImportState; step: Step }): VNode {
   return isFinished ? (
     <Outcome>
       <span class="grow">{counted(stored, "linksImportedOne", "linksImported")}</span>
-      <a href="#captures">{t("linksSeeCaptures")}</a>
+      <a href="/library.html?view=captures">{t("linksSeeCaptures")}</a>
     </Outcome>
   ) : (
     <Outcome tone="warn">

@@ -114,7 +114,7 @@ export function InboxCard(): VNode {
             {counted(moved.count - moved.problems.length, "inboxMovedOne", "inboxMoved")}{" "}
             {problem && t("inboxStuck", moved.problems.length, problem)}
           </span>
-          <a href="#captures">{t("linksSeeCaptures")}</a>
+          <a href="/library.html?view=captures">{t("linksSeeCaptures")}</a>
         </Outcome>
       )}
     </section>

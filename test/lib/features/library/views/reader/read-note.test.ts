@@ -14,7 +14,8 @@ function sketch(node): string {
   return `${[is, ...Object.values(facts).filter(Boolean)].join(":")}(${inside})`;
 }
 
-const read = (text: string, format = "md") => readNote({ text, format: format as "md", title: "T" });
+const read = (text: string, format = "md") =>
+  readNote({ text, format: format as "md", title: "T" });
 const shown = (text: string, format?: string) => sketch(read(text, format).tree);
 const propertiesOf = (text: string, format?: string) =>
   read(text, format).properties.map(
