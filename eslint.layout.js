@@ -12,19 +12,19 @@ import { join } from "node:path";
 const ORDER = {
   lib: ["app", "features", "ui", "platform", "extract", "core"],
   "lib/features": ["library", "transfer", "keys", "highlights", "rules", "dictionary", "restyle"],
-  "lib/features/capture/views": ["popup"],
-  "lib/features/capture/worker": ["ways-in", "folder", "images"],
+  "lib/features/capture/views": ["popup", "pdf"],
+  "lib/features/capture/worker": ["ways-in", "folder", "pdf", "images"],
   "lib/features/dictionary": ["word-list", "imported", "wordnet", "languages"],
   "lib/features/library/views": ["actions"],
   "lib/features/restyle": ["scripts", "usercss", "store"],
   "lib/features/restyle/views": ["backup", "editor", "install"],
   "lib/features/keys/page": ["panel"],
   "lib/platform": ["worker", "hosts", "companion"],
-  "lib/extract": ["pdf", "article", "convert", "facts", "selection"],
+  "lib/extract": ["paper", "pdf", "article", "convert", "facts", "selection"],
   "lib/extract/article": ["kinds", "keep", "model", "features"],
   "lib/core": ["folder", "backup", "styles", "protocol", "routing", "search", "notes"],
-  "lib/core/notes": ["template", "page-note", "entry", "outline", "text"],
   "lib/core/folder": ["reading", "changes", "entries", "app"],
+  "lib/core/notes": ["template", "page-note", "paper", "entry", "outline", "text"],
 };
 /** In every feature these come first. */
 const IN_A_FEATURE = ["entrypoints", "build", "views", "page", "worker"];

@@ -11,7 +11,7 @@ const SYSTEM = "test/**/*.system.test.ts";
 const RELEASE = "test/package/release/*.test.ts";
 /** Firefox takes twice as long, so the other journeys run in it only in `npm run test:full`. */
 const ALSO_IN_FIREFOX = [
-  "test/**/{menu-and-shortcut,one-note,request-context,script-api,script-power,updating}.test.ts",
+  "test/**/{menu-and-shortcut,one-note,papers,request-context,script-api,script-power,updating}.test.ts",
 ];
 
 const project = (

@@ -7,6 +7,7 @@ import type keys from "./en/keys.json";
 import type library from "./en/library.json";
 import type pageNote from "./en/page-note.json";
 import type pages from "./en/pages.json";
+import type papers from "./en/papers.json";
 import type restyle from "./en/restyle.json";
 import type scripts from "./en/scripts.json";
 import type transfer from "./en/transfer.json";
@@ -22,6 +23,7 @@ export type StringName =
   | keyof typeof library
   | keyof typeof pageNote
   | keyof typeof pages
+  | keyof typeof papers
   | keyof typeof restyle
   | keyof typeof scripts
   | keyof typeof transfer;

@@ -15,7 +15,7 @@ import { changeConfig, configPath, readConfig } from "../config";
 import type { Input } from "./inputs";
 import { invalidByteNotices } from "./invalid-bytes";
 import { type PageServer, startPageServer } from "./page-server";
-import { readSavedPage } from "./saved-page";
+import { PDF_TYPE, readSavedPage } from "./saved-page";
 import { finishUnsavedClips, keepUnsaved } from "./unsaved-clips";
 import { LOAD_MS, loadAddress, openWorkTab, type WorkTab } from "./work-tab";
 
@@ -27,6 +27,7 @@ export interface ClipSettings {
   rules: Rule[];
   again: boolean;
   images: boolean;
+  savePdf: boolean;
   /** No input is an address. */
   offline: boolean;
 }
@@ -52,7 +53,7 @@ export class Clipper {
   }
 
   async start(): Promise<void> {
-    const { browser, notes, format, rules, images, offline } = this.#settings;
+    const { browser, notes, format, rules, images, savePdf, offline } = this.#settings;
     const profile = this.#profile;
     if (notes) await finishUnsavedClips();
     changeConfig(configPath(profile), {
@@ -72,6 +73,7 @@ export class Clipper {
     this.#control = await visitOwnPage(page, browser.family, "command-line.html");
     await sendFrom(this.#control, "saveRules", { rules });
     await sendFrom(this.#control, "saveImagesSetting", { on: images });
+    if (savePdf) await sendFrom(this.#control, "savePdfsSetting", { on: true });
     await sendFrom(this.#control, "saveInbox", { file: `inbox.${format ?? "md"}` });
   }
 
@@ -93,7 +95,9 @@ export class Clipper {
     if ("error" in input) throw new Refusal(input.error);
     if ("address" in input) {
       const tab = await this.#workTab();
-      if (await loadAddress(tab, input.address)) return { tabId: tab.id };
+      const loaded = await loadAddress(tab, input.address);
+      if (loaded === "page") return { tabId: tab.id };
+      if (loaded !== "download") return { url: loaded.pdf, pdf: { at: loaded.pdf } };
       return {
         kind: "link",
         url: input.address,
@@ -102,8 +106,9 @@ export class Clipper {
     }
     const saved = await readSavedPage(input.path, input.url);
     if (!("content" in saved)) return { kind: "link", ...saved };
-    const { page, id } = await this.#workTab();
     const address = (this.#server ??= await startPageServer()).offer(saved.content);
+    if (saved.content.type === PDF_TYPE) return { url: saved.url, pdf: { at: address } };
+    const { page, id } = await this.#workTab();
     try {
       await page.goto(address, { waitUntil: "domcontentloaded", timeout: LOAD_MS });
     } catch {

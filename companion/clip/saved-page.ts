@@ -1,14 +1,19 @@
 import { isUtf8 } from "node:buffer";
+import { createReadStream } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
 import { unicodeForm } from "../../lib/core/encoding/unicode";
+import { isPdf, PDF_HEAD_BYTES } from "../../lib/core/notes/attachment";
 import { pastLimit } from "../../lib/core/pages/limits";
+import { PDF_LIMITS, PdfRefusal } from "../../lib/core/pages/pdf-refusal";
 import { Refusal } from "../../lib/core/refusal";
 import { errorCode } from "../files/file-error";
 import { countPage, countPlainText } from "./count-page";
 
 export const MAX_PAGE_BYTES = 64 * 1024 * 1024;
+
+export const PDF_TYPE = "application/pdf";
 
 const LINK_ONLY = "Only the link is kept. ";
 
@@ -84,7 +89,12 @@ function explain(path: string, error: unknown): unknown {
   return cause ? new Refusal(`${path}: ${cause}.`) : error;
 }
 
-/** Reads a saved page. One that a browser could not show is kept as a link, with the reason. */
+async function startOf(path: string): Promise<Buffer> {
+  const chunks = await createReadStream(path, { end: PDF_HEAD_BYTES }).toArray();
+  return Buffer.concat(chunks as Buffer[]);
+}
+
+/** Reads a saved page or a PDF. One that a browser could not show is kept as a link, with the reason. */
 export async function readSavedPage(path: string, given: string | undefined): Promise<SavedPage> {
   const link = (reason: string): SavedPage => ({
     url: given ?? pathToFileURL(path).href,
@@ -96,13 +106,25 @@ export async function readSavedPage(path: string, given: string | undefined): Pr
     const stats = await stat(path);
     if (stats.isCharacterDevice() || stats.isBlockDevice())
       throw new Refusal(`${path} is a device.`);
-    if (stats.size > MAX_PAGE_BYTES) return link("The page is larger than the limit of 64 MB.");
+    if (stats.size > MAX_PAGE_BYTES) {
+      if (!isPdf(await startOf(path))) return link("The page is larger than the limit of 64 MB.");
+      if (stats.size > PDF_LIMITS.bytes) return link(new PdfRefusal("bytes").message);
+    }
     bytes = await readFile(path);
   } catch (error) {
     throw explain(path, error);
   }
   const head = bytes.toString("latin1", 0, 65_536);
-  if (head.startsWith("%PDF-")) return link("A PDF cannot be read as a page.");
+  // A download that was refused leaves a web page under the PDF's name.
+  if (/\.pdf$/i.test(path) && /^\W*</.test(head))
+    return link("The file is a web page, not a PDF. Download it again.");
+  if (
+    /\.pdf$/i.test(path) ||
+    (isPdf(bytes) && !/\.(txt|text|md|org|html?)$/i.test(path)) ||
+    head.startsWith("%PDF-")
+  ) {
+    return { url: given ?? pathToFileURL(path).href, content: { bytes, type: PDF_TYPE } };
+  }
   const charset = charsetOf(bytes, head);
   if (head.slice(0, 512).includes("\0") && !charset?.startsWith("utf-16")) {
     throw new Refusal(

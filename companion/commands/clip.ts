@@ -24,6 +24,7 @@ interface ClipOptions {
   batch?: string;
   again?: boolean;
   images?: boolean;
+  savePdf?: boolean;
   json?: boolean;
   browser?: Family;
 }
@@ -77,6 +78,7 @@ export async function clip(names: string[], options: ClipOptions): Promise<void>
     format: options.format,
     again: options.again === true,
     images: options.images === true,
+    savePdf: options.savePdf === true,
     offline: !inputs.some((input) => "address" in input),
     notes,
     rules,

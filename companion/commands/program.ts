@@ -44,8 +44,8 @@ export function createProgram(): Command {
 
   program
     .command("clip")
-    .description("capture addresses or saved pages")
-    .argument("[input...]", "an http(s) address, or the path of a saved page")
+    .description("capture addresses, saved pages or PDFs")
+    .argument("[input...]", "an http(s) address, or the path of a saved page or a PDF")
     .addOption(
       new Option("--kind <kind>", "what to take")
         .choices(["link", "article", "page"])
@@ -65,10 +65,11 @@ export function createProgram(): Command {
     )
     .option("--file <file>", "file everything here, relative to the notes folder")
     .option("--heading <heading>", "under this heading or outline path (A > B)")
-    .option("--url <url>", "the address that a saved page came from")
+    .option("--url <url>", "the address that a saved page or a PDF came from")
     .option("--batch <file>", 'inputs as JSON lines, {"file": …, "url": …}; - reads stdin')
     .option("--again", "file it even if the address is in the notes already")
     .option("--images", "save images into the notes folder; of a saved page, those inside it")
+    .option("--save-pdf", "keep a copy of each PDF in the attachments folder")
     .option("--json", "print one JSON line for each input, in order")
     .addOption(browserOption())
     .addHelpText("after", "\nExit status: 0, 1 if an input failed, 2 for a wrong call.")

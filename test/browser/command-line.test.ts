@@ -121,7 +121,7 @@ test("a batch goes on past what fails, and keeps the link of what cannot be read
     { error: has("404") },
     ...[whole, whole, whole, whole],
     { title: "Nothing here", body: "", warning: has("Only the link") },
-    { title: "paper.pdf", body: "", warning: has("PDF") },
+    { title: "paper.pdf", body: "", warning: has("PDF is damaged") },
     { title: "huge.html", body: "", warning: has("64 MB") },
     { title: "Deep" },
   ]);

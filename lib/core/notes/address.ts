@@ -63,10 +63,14 @@ export function plainEscapes(text: string): string {
   });
 }
 
+/** A PDF's fragment, such as `#page=3`, is a place in it. */
+const PDF_PATH = /\.pdf$|\/pdf\//i;
+
 /** Equal for two addresses of one page; duplicates are found by it. */
 export function addressKey(address: string): string {
   const url = parseAddress(address);
   if (!url) return address;
+  if (PDF_PATH.test(url.pathname) && /^#\w+=/.test(url.hash)) url.hash = "";
   if (!/^https?:$/.test(url.protocol)) return plainEscapes(url.href);
   withoutTracking(url);
   const query = plainEscapes(url.search.slice(1)).split("&").filter(Boolean).sort().join("&");

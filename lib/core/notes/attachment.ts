@@ -1,6 +1,8 @@
-/** Saved images live in one folder at the top of the notes folder, named by their content. */
+/** Saved images and PDFs live in one folder at the top of the notes folder, named by their content. */
 export const ATTACHMENTS = "attachments";
 export const MAX_IMAGE_BYTES = 10 * 1024 * 1024;
+/** As text it must fit on one line of a backup. */
+export const MAX_PDF_BYTES = 25_000_000;
 
 const SIGNATURES: [extension: string, start: RegExp][] = [
   ["png", /^\x89PNG\r\n/],
@@ -26,6 +28,16 @@ export function imageExtension(bytes: Uint8Array): string | undefined {
   return SVG.test(text.slice(0, 4000)) && !ACTIVE_SVG.some((sign) => sign.test(text))
     ? "svg"
     : undefined;
+}
+
+/** Viewers look for a PDF's first line in this many bytes. */
+export const PDF_HEAD_BYTES = 1024;
+
+export function isPdf(bytes: Uint8Array): boolean {
+  // A page about PDFs may quote that line.
+  return /^(?![\s\xef\xbb\xbf]*<)[^]*%PDF-/.test(
+    String.fromCharCode(...bytes.subarray(0, PDF_HEAD_BYTES)),
+  );
 }
 
 export function attachmentName(sha256: string, extension: string): string {

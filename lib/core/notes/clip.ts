@@ -1,3 +1,5 @@
+import type { Paper } from "./paper/paper";
+
 /** A "note" is a line for the journal, with no page and no address. */
 export const KINDS = [
   "link",
@@ -22,6 +24,8 @@ export interface Clip {
   author: string;
   published: string;
   description: string;
+  /** Set for a PDF, and for a page that says how it is cited. */
+  paper?: Paper;
   /** Markdown. */
   body: string;
   /** Plain text. */

@@ -28,6 +28,8 @@ export const CaptureRequestSchema = v.object({
   frameId: v.optional(v.number()),
   /** With a tab: the address that its saved page came from. */
   url: v.optional(v.string()),
+  /** In place of a tab: where the bytes of the PDF at `url` are, and the tab that links to them. */
+  pdf: v.optional(v.object({ at: v.pipe(v.string(), v.url()), linkedIn: v.optional(v.number()) })),
   title: v.optional(v.string()),
   note: v.optional(v.pipe(v.string(), v.maxLength(1e6, "A note has at most a million characters"))),
   tags: v.optional(v.pipe(v.array(v.string()), v.maxLength(200, "A capture has at most 200 tags"))),
@@ -50,7 +52,7 @@ export const CaptureRequestSchema = v.object({
   again: v.optional(v.boolean()),
   /** If the page's note has an article, bring that up to date. */
   update: v.optional(v.boolean()),
-  /** Make no request for images, whatever the setting and the rule say. */
+  /** Make no request for images, whatever the setting and the rule say, nor for the title of a tab's PDF. */
   offline: v.optional(v.boolean()),
   /** Nobody is watching, so wait for the search for duplicates however long it takes. */
   patient: v.optional(v.boolean()),

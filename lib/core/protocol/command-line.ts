@@ -24,6 +24,7 @@ export interface Clipped {
 export type CommandLineMessages = {
   saveRules: { args: { rules: Rule[] }; result: unknown };
   saveImagesSetting: { args: { on: boolean }; result: unknown };
+  savePdfsSetting: { args: { on: boolean }; result: unknown };
   saveInbox: { args: { file: string }; result: unknown };
   clip: {
     args: { request: CaptureRequest; deliver: boolean; format?: Format };

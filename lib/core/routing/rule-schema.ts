@@ -40,6 +40,7 @@ export const RULE_FIELDS = {
   linkKey: text,
   selectionKey: text,
   saveImages: flag,
+  savePdf: flag,
   enabled: flag,
 };
 
@@ -48,7 +49,7 @@ export const TargetSchema: v.GenericSchema<Target> = v.object({
   heading: v.string(),
   tags: v.optional(v.array(v.string())),
   ...v.entriesFromList(["template", "todo"], text),
-  ...v.entriesFromList(["dateTree", "newestFirst", "separate", "saveImages"], flag),
+  ...v.entriesFromList(["dateTree", "newestFirst", "separate", "saveImages", "savePdf"], flag),
 });
 
 /** Fields of a later release, and the user's own remarks, pass through an import and an export. */

@@ -35,6 +35,8 @@ export interface Rule {
   selectionKey?: string;
   /** Overrides the setting. */
   saveImages?: boolean;
+  /** Keeps a copy of a PDF. It overrides the setting. */
+  savePdf?: boolean;
   /** False switches the rule off. */
   enabled?: boolean;
 }

@@ -9,7 +9,17 @@ import { type Destination, namesFile, type Rule } from "./rule";
 
 /** Where a rule writes and how, whichever pages it takes. Its place may hold variables. */
 export type Target = Destination &
-  Pick<Rule, "template" | "dateTree" | "newestFirst" | "separate" | "tags" | "todo" | "saveImages">;
+  Pick<
+    Rule,
+    | "template"
+    | "dateTree"
+    | "newestFirst"
+    | "separate"
+    | "tags"
+    | "todo"
+    | "saveImages"
+    | "savePdf"
+  >;
 
 const OTHER_PAGE = { ...SAMPLE_CLIP, id: "0", title: "Another", url: `${SAMPLE_CLIP.url}/2` };
 
@@ -47,7 +57,7 @@ export function ruleForTyped(typed: Destination, from: Partial<Rule>, rules: Rul
 
 /** What another rule needs to write as this one does at `pattern`. Defaults are left out. */
 export function targetOf(rule: Partial<Rule>, pattern: Destination): Target {
-  const { journal, newestFirst, separate, tags, todo, saveImages } = rule;
+  const { journal, newestFirst, separate, tags, todo, saveImages, savePdf } = rule;
   const template = rule.template || (journal && "journal");
   return {
     ...pattern,
@@ -58,5 +68,6 @@ export function targetOf(rule: Partial<Rule>, pattern: Destination): Target {
     ...(tags?.length && { tags }),
     ...(todo !== undefined && { todo }),
     ...(saveImages !== undefined && { saveImages }),
+    ...(savePdf !== undefined && { savePdf }),
   };
 }

@@ -4,7 +4,7 @@ import { highlightsOf, type Annotation } from "./read/annotations";
 import { readMetadata } from "./read/metadata";
 import { withPdf } from "./read/open";
 import { pauses } from "./read/pause";
-import { checkPdfLimit, PdfRefusal } from "./refusal";
+import { checkPdfLimit, PdfRefusal } from "../../core/pages/pdf-refusal";
 
 /** Converts a PDF, and leaves its bytes as they are. Throws a `PdfRefusal` that names the cause. */
 export function convertPdf(bytes: Uint8Array, options: PdfOptions = {}): Promise<ConvertedPdf> {

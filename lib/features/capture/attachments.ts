@@ -1,15 +1,21 @@
 import { attachmentLink } from "../../core/notes/attachment";
 import { withImageAddresses } from "../../core/notes/text/images";
+import { messageOf, Refusal } from "../../core/refusal";
 import { toBase64 } from "../../platform/base64";
 import { ask } from "../../platform/hosts/ask";
+import { t } from "../../platform/strings";
 import { type Body, db } from "./store/database";
 
-/** Writes a body's saved images into the notes folder, before any entry links to them. */
+/** Writes a body's saved images and PDF into the notes folder, before any entry links to them. */
 export async function sendAttachments(body: Body | undefined): Promise<void> {
   for (const name of new Set(body?.imageNames)) {
     const image = await db.images.get(name);
-    if (image)
-      await ask("attach", { base64: toBase64(new Uint8Array(await image.data.arrayBuffer())) });
+    if (!image) continue;
+    const base64 = toBase64(new Uint8Array(await image.data.arrayBuffer()));
+    await ask("attach", { base64 }).catch((error: unknown) => {
+      const isOld = name.endsWith(".pdf") && messageOf(error).endsWith("image of at most 10 MB.");
+      throw isOld ? new Refusal(t("pdfCopyNeedsUpdate")) : error;
+    });
   }
 }
 

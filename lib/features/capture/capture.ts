@@ -26,6 +26,8 @@ export interface Capture extends Omit<Clip, "body"> {
   urlKey: string;
   /** The address that the page calls its own, if that is another. */
   canonical?: string;
+  /** It was taken from a PDF, whose highlights end its body. */
+  isPdf?: true;
   destination: Destination;
   /** What gave the destination, if that held variables. */
   pattern?: Destination;
@@ -65,7 +67,7 @@ export interface Capture extends Omit<Clip, "body"> {
 /** What lists and toasts show of a capture. */
 export interface CaptureSummary extends Pick<
   Capture,
-  "id" | "kind" | "url" | "title" | "capturedAt" | "destination" | "warning" | "notices"
+  "id" | "kind" | "url" | "title" | "capturedAt" | "destination" | "warning" | "notices" | "isPdf"
 > {
   /** "saved" is waiting while there is no notes folder yet, which is no fault. */
   state: Capture["state"] | "saved";

@@ -6,7 +6,7 @@ import { stepsFor } from "../../core/notes/page-note/add-part";
 import { withEdits } from "../../core/notes/page-note/blocks";
 import { pageEntryWith } from "../../core/notes/page-note/page-entry";
 import type { Capture } from "./capture";
-import { fromPage, isArticle, partOf, textOfPart } from "./part";
+import { fromPage, isArticle, partsOf, textOfPart } from "./part";
 import { inFormat, renderCapture } from "./render";
 import { capturesIn } from "./store/captures";
 import { db } from "./store/database";
@@ -42,9 +42,9 @@ function entryOf(
   for (const { capture, body } of later) {
     const entry = pageEntryWith(readOutline(text, format), id);
     const topHeading = entry?.topHeading ?? "flat";
-    const part = partOf({ ...capture, body }, { id, format, topHeading, previous });
-    if (!entry) text += `\n${textOfPart(part)}`;
-    for (const step of entry ? stepsFor(part) : []) {
+    const parts = partsOf({ ...capture, body }, { id, format, topHeading, previous });
+    if (!entry) text += `\n${parts.map(textOfPart).join("\n")}`;
+    for (const step of entry ? parts.flatMap(stepsFor) : []) {
       const outline = readOutline(text, format);
       const now = pageEntryWith(outline, id);
       if (now) text = withEdits(text, step(outline, now));

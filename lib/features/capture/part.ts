@@ -2,6 +2,7 @@ import type { Clip } from "../../core/notes/clip";
 import type { Format } from "../../core/notes/format";
 import type { Part } from "../../core/notes/page-note/add-part";
 import { blockTexts } from "../../core/notes/page-note/blocks";
+import { splitHighlights } from "../../core/notes/page-note/pdf-passages";
 import { PASSAGE_LABEL } from "../../core/notes/page-note/write-passage";
 import { renderBody, textToMarkdown } from "../../core/notes/text/body";
 import type { Guard } from "../../core/notes/text/inert";
@@ -9,6 +10,9 @@ import { link } from "../../core/notes/text/inline";
 import { withLiveTags } from "../../core/notes/text/markdown/escape";
 import { passageTarget, signOf } from "../../core/notes/text/passage-target";
 import type { Capture } from "./capture";
+
+/** A PDF's highlight goes before the first that the note has of this many later ones. */
+const FOLLOWING = 50;
 
 /** The entry that a part is written for. */
 export interface Setting {
@@ -32,7 +36,21 @@ export function fromPage({ typed }: Capture, markdown: string): string {
     .join("\n\n");
 }
 
-/** What a capture adds to its page's entry. */
+/** What a capture adds to its page's entry. A PDF's highlights are each a part, after its text. */
+export function partsOf(capture: Capture & Clip, setting: Setting): [Part, ...Part[]] {
+  if (!capture.isPdf) return [partOf(capture, setting)];
+  const { text, passages } = splitHighlights(capture.body);
+  const previous = setting.previous && splitHighlights(setting.previous).text;
+  const marked = passages.map(({ markdown, sign }, at): Part => {
+    const { text = "" } =
+      partOf({ ...capture, kind: "highlights", body: markdown }, setting).passage ?? {};
+    // Org's link to a page of a local file has no sign, so that one is known by its text.
+    const before = passages.slice(at + 1, at + FOLLOWING).map((later) => later.sign);
+    return { passage: { text, ...(text.includes(":~:") && { sign }), before } };
+  });
+  return [partOf({ ...capture, body: text }, { ...setting, previous }), ...marked];
+}
+
 export function partOf(capture: Capture & Clip, setting: Setting): Part {
   const { format, topHeading, guard, previous } = setting;
   const { kind, body, note, passageUrl, highlights, joins } = capture;

@@ -7,6 +7,8 @@ export const TOAST_ACTIONS = [
   "update",
   "both",
   "wholePage",
+  "cancel",
+  "choosePdf",
   "open",
   "retry",
   "allow",

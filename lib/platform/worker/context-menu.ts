@@ -6,15 +6,22 @@ export interface MenuItem {
   id: string;
   title: StringName;
   contexts: browser.Menus.ContextType[];
+  /** For a link: it shows only on these addresses. */
+  targetUrlPatterns?: string[];
   run: (click: browser.Menus.OnClickData, tab: Tab) => Promise<void>;
 }
 
 export function initContextMenu(items: MenuItem[]): void {
   const create = async (): Promise<void> => {
     await browser.contextMenus.removeAll();
-    for (const { id, title, contexts } of items) {
+    for (const { id, title, contexts, targetUrlPatterns } of items) {
       // Both events can fire at one start; reading the error keeps the second one quiet.
-      const item = { id, title: t(title), contexts };
+      const item = {
+        id,
+        title: t(title),
+        contexts,
+        ...(targetUrlPatterns && { targetUrlPatterns }),
+      };
       browser.contextMenus.create(item, () => void browser.runtime.lastError);
     }
   };

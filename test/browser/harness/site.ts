@@ -2,7 +2,9 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 
-export type Served = string | { body: string | Buffer; headers?: object; status?: number };
+/** With `cookie`, it is served only to a request that has that one. */
+export type Served =
+  string | { body: string | Buffer; headers?: object; status?: number; cookie?: string };
 
 /** A web server on this machine. Every `*.localhost` name reaches it. */
 export async function startSite(pages: Record<string, Served> = {}) {
@@ -11,6 +13,9 @@ export async function startSite(pages: Record<string, Served> = {}) {
   const server = createServer((request, response) => {
     requests.push(request.url!);
     const page = pages[request.url!.split("?")[0]!] ?? { body: "Not found", status: 404 };
+    if (typeof page !== "string" && !(request.headers.cookie ?? "").includes(page.cookie ?? "")) {
+      return void response.writeHead(200, { "Content-Type": "text/html" }).end(html("Log in"));
+    }
     const { body, headers = {}, status = 200 } = typeof page === "string" ? { body: page } : page;
     response.writeHead(status, { "Content-Type": "text/html; charset=utf-8", ...headers });
     response.end(body);

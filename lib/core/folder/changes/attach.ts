@@ -1,12 +1,23 @@
-import { attachmentName, imageExtension, MAX_IMAGE_BYTES } from "../../notes/attachment";
+import {
+  attachmentName,
+  imageExtension,
+  isPdf,
+  MAX_IMAGE_BYTES,
+  MAX_PDF_BYTES,
+} from "../../notes/attachment";
 import { Refusal } from "../../refusal";
 import type { Folder } from "../folder";
 
-/** Writes an image unless it is there. Its name comes from its bytes, never from the message. */
+/** Writes an image or a PDF unless it is there. Its name comes from its bytes, never from the message. */
 export async function attach(folder: Folder, base64: string): Promise<string> {
   const bytes = folder.toolkit.fromBase64(base64);
-  const extension = bytes.length <= MAX_IMAGE_BYTES && imageExtension(bytes);
-  if (!extension) throw new Refusal("An attachment must be an image of at most 10 MB.");
+  const extension =
+    (bytes.length <= MAX_IMAGE_BYTES && imageExtension(bytes)) ||
+    (bytes.length <= MAX_PDF_BYTES && isPdf(bytes) && "pdf");
+  if (!extension)
+    throw new Refusal(
+      "An attachment must be an image of at most 10 MB, or a PDF of at most 25 MB.",
+    );
   const name = attachmentName(await folder.toolkit.sha256(bytes), extension);
   await folder.attach(name, bytes);
   return name;

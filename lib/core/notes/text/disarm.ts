@@ -1,6 +1,7 @@
 import type { Definition, Nodes, Parent, Root, RootContent } from "mdast";
 import { isEmbedded } from "../attachment";
 import { isLinkable } from "./address";
+import { isLocalPdf } from "./local-pdf";
 import { paragraph, text, walk } from "./tree";
 
 /** Markdown has no syntax for these, so they are the only tags that a body may hold. */
@@ -33,7 +34,7 @@ function disarmed(node: RootContent, parent: Nodes, definitions: Definitions): R
       return disarmed(inline, parent, definitions);
     }
     case "link":
-      if (isLinkable(node.url)) return [node];
+      if (isLinkable(node.url) || isLocalPdf(node.url)) return [node];
       return node.children.flatMap((child) => disarmed(child, parent, definitions));
     case "image":
       return isLinkable(node.url) || RELATIVE_PATH.test(node.url) ? [node] : [text(node.alt ?? "")];

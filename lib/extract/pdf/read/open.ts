@@ -1,6 +1,6 @@
 import { getDocument, type PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import type { PdfOptions } from "../converted";
-import { checkPdfLimit, PdfRefusal } from "../refusal";
+import { checkPdfLimit, PdfRefusal } from "../../../core/pages/pdf-refusal";
 
 /** Readers look this far for the header, as some servers put bytes before it. */
 const HEADER_WITHIN = 1024;

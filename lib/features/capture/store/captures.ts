@@ -4,6 +4,7 @@ import { Refusal } from "../../../core/refusal";
 import { announceChange } from "../../../platform/store/changes";
 import { t } from "../../../platform/strings";
 import type { Capture } from "../capture";
+import type { SavedImage } from "../download-image";
 import { db } from "./database";
 
 function isQuotaError(error: unknown): boolean {
@@ -12,14 +13,27 @@ function isQuotaError(error: unknown): boolean {
 }
 
 /** Stores a capture and its outbox row in one transaction, so that neither exists alone. */
-export async function addCapture(capture: Capture, body: string, retryAt: number): Promise<void> {
-  const { id, destination } = capture;
+export async function addCapture(
+  capture: Capture,
+  body: string,
+  retryAt: number,
+  pdf?: SavedImage,
+): Promise<void> {
+  const { id, url, destination } = capture;
+  const tables = [
+    db.captures,
+    db.outbox,
+    ...(body ? [db.bodies] : []),
+    ...(pdf ? [db.images] : []),
+  ];
+  const attached = pdf && { images: { [url]: pdf.name }, imageNames: [pdf.name] };
   try {
-    await db.transaction("rw", [db.captures, db.outbox, ...(body ? [db.bodies] : [])], (work) => {
+    await db.transaction("rw", tables, (work) => {
       const adding = Promise.all([
         db.captures.add(capture),
         db.outbox.add({ captureId: id, file: destination.file, tries: 0, retryAt }),
-        body && db.bodies.add({ id, markdown: body }),
+        body && db.bodies.add({ id, markdown: body, ...attached }),
+        pdf && db.images.put(pdf),
       ]);
       // Left to itself, the browser commits only after it has answered each request.
       work.idbtrans.commit();

@@ -21,7 +21,7 @@ export interface Body {
   id: string;
   /** Its images have their remote addresses. */
   markdown: string;
-  /** The name of each saved image, by its address. */
+  /** The name of each saved image, and of its own PDF, by its address. */
   images?: Record<string, string>;
   /** The same names, for the index that tells whether an image is still in use. */
   imageNames?: string[];

@@ -8,6 +8,7 @@ export const inboxFile = setting("inbox", "inbox.md");
 /** "" means journal.md or journal.org, in the inbox's format. */
 export const journalFile = setting("journal", "");
 export const savesImages = setting("saveImages", false);
+export const savesPdfs = setting("savePdfs", false);
 export const pinnedDestination = setting<Pin | null>("pin", null);
 
 export async function journalPath(): Promise<string> {

@@ -73,7 +73,7 @@ export function CaptureRow({ capture, showPlace }: CaptureRowProps): VNode {
         />
         <IconButton icon="undo" label={t("undoOne", title)} onClick={() => setQuestion("sure")} />
       </div>
-      {capture.notices?.map((notice) => (
+      {[capture.warning ?? [], capture.notices ?? []].flat().map((notice) => (
         <p key={notice} class="muted small">
           {notice}
         </p>

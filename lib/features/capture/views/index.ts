@@ -4,3 +4,4 @@ export { DeletedCard } from "./deleted-card";
 export { knownPlaces, knownTags } from "./known";
 export type { Offers } from "./offers";
 export { situationProblem } from "./situation-text";
+export { PdfDrop } from "./pdf/pdf-drop";

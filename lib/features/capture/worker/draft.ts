@@ -13,6 +13,7 @@ import { savesImages } from "../store/settings";
 import { type Chooser, chooseRoute } from "./choose-route";
 import type { Gathered } from "./gather";
 import { readJournalNote } from "./journal-note";
+import { withCopy } from "./pdf/keep-copy";
 import { placeBy } from "./placement";
 
 const MAX_TITLE = 1000;
@@ -28,6 +29,8 @@ export interface Draft {
   target?: Target;
   wantsImages: boolean;
   pictures?: Gathered["pictures"];
+  /** The PDF itself, if it is to be kept. */
+  pdfFile?: Blob;
   /** Set when an Emacs rule was passed over. */
   situation?: Situation;
 }
@@ -84,7 +87,7 @@ async function wantsImages(body: string, file: string, rule: Rule | undefined): 
 
 /** Routes what was gathered, and makes the record that would be stored. */
 export async function draftCapture(
-  { address, before, pictures, ...page }: Gathered,
+  { address, before, pictures, pdfFile, ...page }: Gathered,
   request: CaptureRequest,
   /** For an import: the day on which the page was first kept. */
   earlier?: Date,
@@ -96,7 +99,7 @@ export async function draftCapture(
   const { target, ...placement } = await placeBy(writer, labelled, inEmacs);
   const { body, ...clip } = labelled;
   const hasImages = !request.offline || Object.keys(pictures ?? {}).length > 0;
-  return {
+  const draft: Draft = {
     body,
     before,
     chooser,
@@ -114,4 +117,5 @@ export async function draftCapture(
       state: "waiting",
     },
   };
+  return withCopy(draft, pdfFile, rule);
 }

@@ -29,6 +29,9 @@ export const captureEvents: WorkerEvents = {
         "previewNote",
         "startPicking",
         "selectionFrame",
+        "showsPdf",
+        "pdfsUnderWay",
+        "cancelPdf",
         "duplicate",
         "destinations",
         "knownTags",
@@ -40,7 +43,15 @@ export const captureEvents: WorkerEvents = {
       async () => (await import("./messages")).captureMessages,
     ),
     answering(
-      ["rules", "saveRules", "saveInbox", "saveJournal", "saveImagesSetting", "sendSiteHere"],
+      [
+        "rules",
+        "saveRules",
+        "saveInbox",
+        "saveJournal",
+        "saveImagesSetting",
+        "savePdfsSetting",
+        "sendSiteHere",
+      ],
       async () => (await import("./rule-messages")).ruleMessages,
     ),
     answering(

@@ -14,6 +14,8 @@ import { maySaveImages } from "../store/settings";
 import type { Read } from "../page-reader";
 import { capturesOfPage } from "../store/page-captures";
 import { canonicalIn } from "./canonical";
+import { isWholePage } from "./duplicate";
+import { gatherPdf } from "./pdf/gather-pdf";
 import { extractFrom, labelIn } from "./read-tab";
 
 const MAX_ADDRESS = 65_536;
@@ -32,6 +34,8 @@ export interface Gathered extends Omit<
   warning?: string;
   pictures?: Pictures;
   notices?: string[];
+  isPdf?: true;
+  pdfFile?: Blob;
 }
 
 const NOTHING: Extracted = {
@@ -114,6 +118,7 @@ export async function gather(request: CaptureRequest): Promise<Gathered> {
   const { doubt, ...page } = { ...NOTHING, ...(facts || { title: tab?.title ?? "" }), ...content };
   const title = cleanTitle(page.title, url, page.siteName) || url;
   const canonical = await claiming;
+  const mayBePdf = isWholePage(kind) && !facts && content.title === undefined;
   return {
     ...page,
     ...(canonical && { canonical }),
@@ -123,5 +128,6 @@ export async function gather(request: CaptureRequest): Promise<Gathered> {
     url,
     warning,
     ...(doubt && { notices: [t("noticeDoubt")] }),
+    ...(mayBePdf && (await gatherPdf(request, tab, url))),
   };
 }

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import browser from "webextension-polyfill";
 import { cleanAddress } from "../../../core/notes/address";
 import { FORMATS } from "../../../core/notes/format";
 import { CaptureRequestSchema } from "../../../core/protocol/capture-request";
@@ -13,6 +14,8 @@ import { pinnedDestination } from "../store/settings";
 import { allDestinations, usedDestinations } from "./destinations";
 import { findDuplicate } from "./duplicate";
 import { knownTags } from "./known-tags";
+import { cancelPdf, pdfsUnderWay } from "./pdf/readings";
+import { showsPdf } from "./pdf/shows-pdf";
 import { capture } from "./pipeline";
 import { previewEntry, previewNote, previewRoute } from "./preview";
 import { startPicking } from "./read-tab";
@@ -51,6 +54,11 @@ export const captureMessages = {
     v.object({ tabId: v.number() }),
     async ({ tabId }) => (await frameWithSelection(tabId)) ?? null,
   ),
+  showsPdf: fromPage(v.object({ tabId: v.number() }), ({ tabId }) =>
+    browser.tabs.get(tabId).then(showsPdf, () => false),
+  ),
+  pdfsUnderWay: fromPage(v.object({}), pdfsUnderWay),
+  cancelPdf: fromPage(v.object({ id: v.string() }), ({ id }) => cancelPdf(id)),
   duplicate: fromPage(v.object({ url: v.string() }), ({ url }) =>
     findDuplicate(cleanAddress(url), true),
   ),

@@ -11,6 +11,7 @@ import { isWholePage } from "./duplicate";
 import { gather, type Gathered } from "./gather";
 import { IMAGES_HOLD_MS, saveImages } from "./images/save-images";
 import { learnOf, meet } from "./meet-page";
+import { namedCopy } from "./pdf/keep-copy";
 
 export interface Outcome extends Draft {
   /** Where the address is already. When it is set, nothing was stored. */
@@ -38,10 +39,11 @@ export async function deliveryTried(ids: string[]): Promise<void> {
 
 /** The capture is stored before its images are fetched, so that no download can lose it. */
 async function store(
-  { capture: made, body, wantsImages, pictures }: Draft,
+  { capture: made, body, wantsImages, pictures, pdfFile }: Draft,
   from: CaptureRequest,
 ): Promise<void> {
-  await addCapture(made, body, wantsImages ? Date.now() + IMAGES_HOLD_MS : 0);
+  const copy = pdfFile && (await namedCopy(pdfFile));
+  await addCapture(made, body, wantsImages ? Date.now() + IMAGES_HOLD_MS : 0, copy);
   if (wantsImages) {
     const saving = saveImages(made, body, from, pictures).catch(console.error);
     downloads.set(

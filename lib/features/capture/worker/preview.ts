@@ -9,7 +9,7 @@ import { ask } from "../../../platform/hosts/ask";
 import { recentConnection } from "../../../platform/hosts/connection";
 import { t } from "../../../platform/strings";
 import type { Capture } from "../capture";
-import { partOf, textOfPart } from "../part";
+import { partsOf, textOfPart } from "../part";
 import { formatFor, placedEntry } from "../render";
 import { guardFor, pluginsOf } from "./delivery/vault";
 import { type Draft, draftCapture } from "./draft";
@@ -75,7 +75,9 @@ async function partText({ capture, note }: Meeting, body: string): Promise<strin
   const format = formatFor(capture);
   const { id = capture.id, topHeading = format === "md" ? 2 : 1 } = note ?? {};
   const guard = plugins && guardFor(capture, plugins);
-  return textOfPart(partOf({ ...capture, body }, { id, format, topHeading, guard }));
+  return partsOf({ ...capture, body }, { id, format, topHeading, guard })
+    .map(textOfPart)
+    .join("\n");
 }
 
 export interface NotePreview {

@@ -8,7 +8,14 @@ import { withRuleForSite } from "../../../core/routing/site-rule";
 import { announceChange } from "../../../platform/store/changes";
 import type { Setting } from "../../../platform/store/setting";
 import { fromPage } from "../../../platform/worker/handler";
-import { inboxFile, journalFile, journalPath, savesImages, storedRules } from "../store/settings";
+import {
+  inboxFile,
+  journalFile,
+  journalPath,
+  savesImages,
+  savesPdfs,
+  storedRules,
+} from "../store/settings";
 
 async function saveRules(rules: Rule[]): Promise<Rule[]> {
   assertRules(rules);
@@ -31,6 +38,7 @@ export const ruleMessages = {
     inbox: await inboxFile.get(),
     journal: await journalPath(),
     saveImages: await savesImages.get(),
+    savePdfs: await savesPdfs.get(),
   })),
   saveRules: fromPage(
     v.object({ rules: v.pipe(v.array(RuleSchema), v.maxLength(MAX_RULES)) }),
@@ -40,6 +48,10 @@ export const ruleMessages = {
   saveJournal: fromPage(File, ({ file }) => saveFile(journalFile, file)),
   saveImagesSetting: fromPage(v.object({ on: v.boolean() }), async ({ on }) => {
     await savesImages.set(on);
+    announceChange();
+  }),
+  savePdfsSetting: fromPage(v.object({ on: v.boolean() }), async ({ on }) => {
+    await savesPdfs.set(on);
     announceChange();
   }),
   sendSiteHere: fromPage(v.object({ url: v.string(), to: TargetSchema }), async ({ url, to }) =>

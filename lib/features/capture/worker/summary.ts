@@ -16,6 +16,7 @@ export async function summarise(capture: Capture): Promise<CaptureSummary> {
     warning,
     notices,
     state,
+    isPdf: capture.isPdf,
     addedTo: capture.added?.to,
   };
   // Someone is looking, so it is time to ask whether the buffer has been saved.

@@ -1,4 +1,5 @@
 import type { Image, Link, PhrasingContent } from "mdast";
+import { orgPdfTarget } from "../local-pdf";
 import { ZERO_WIDTH } from "../markers";
 import { oneLine, text, wordsOf } from "../tree";
 import { AFTER_EMPHASIS, BEFORE_EMPHASIS, closerOf, escapeOrg } from "./escape";
@@ -34,7 +35,7 @@ function image({ url, alt }: Image, place: InlinePlace): Piece[] {
 }
 
 function link(node: Link, place: InlinePlace): Piece[] {
-  const target = orgTarget(node.url);
+  const target = orgPdfTarget(node.url) ?? orgTarget(node.url);
   const [only] = node.children;
   if (node.children.length === 1 && only?.type === "image" && showsAsImage(only.url)) {
     return markup(`[[${target}][${orgTarget(only.url)}]]`);

@@ -173,6 +173,7 @@ export function CaptureForm({ tab, tools, onSeries }: CaptureFormProps): VNode {
         />
       )}
       <Problem text={problem} />
+      {later && subject?.isPdf && <later.ReadingProgress url={tab.url} />}
       {later && preview && request && (
         <>
           <later.PageNotice

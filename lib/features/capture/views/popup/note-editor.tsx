@@ -3,18 +3,20 @@ import { useState } from "preact/hooks";
 import { type CaptureRequest, PROPERTIES } from "../../../../core/protocol/capture-request";
 import { joinedName, t } from "../../../../platform/strings";
 import { Field, Problem } from "../../../../ui/field";
-import { isSidePanel } from "../../../../ui/leave-popup";
+import { closePopup, isSidePanel } from "../../../../ui/leave-popup";
 import type { PopupTab } from "../../../../ui/popup-tab";
 import { Segments } from "../../../../ui/segments";
 import { openSidePanel } from "../../../../ui/side-panel-button";
 import { useAttempt } from "../../../../ui/use-answer";
 import { isInDoubt } from "../../doubt";
+import { openAddPdf, wantsFile } from "../../pdf/open-add-pdf";
 import type { NotePreview } from "../../worker/preview";
 import "./note-editor.css";
 import { Reading } from "./reading";
 import type { Form } from "./use-form";
 import { usePicking } from "./use-picking";
 
+export { ReadingProgress } from "../pdf/reading-progress";
 export { More } from "./more";
 export { PageNotice } from "./page-notice";
 
@@ -52,6 +54,15 @@ function Warnings({ preview, change }: NoteEditorProps): VNode {
       {[...(warning ? [warning] : []), ...notices].map((text) => (
         <p key={text} class="notice warn">
           <span class="grow">{text}</span>
+          {text === warning && wantsFile(preview.capture) && (
+            <button
+              type="button"
+              class="quiet"
+              onClick={() => void openAddPdf(preview.capture).then(closePopup)}
+            >
+              {t("pdfChoose")}
+            </button>
+          )}
           {isInDoubt({ notices: [text] }) && (
             <button type="button" class="quiet" onClick={() => change({ kind: "page" })}>
               {t("takeWholePage")}
@@ -96,7 +107,7 @@ export function NoteEditor(props: NoteEditorProps): VNode {
           {preview.words > 0 &&
             t(preview.words === 1 ? "previewWord" : "previewWords", preview.words.toLocaleString())}
         </span>
-        {(hasText || isPicking) && (
+        {(hasText || isPicking) && !preview.capture.isPdf && (
           <button
             type="button"
             class="quiet"

@@ -12,6 +12,7 @@ export interface Subject {
   frameId: number | null;
   /** The kind to take when there is none, and the user has not chosen. */
   usualKind: Kind;
+  isPdf?: boolean;
 }
 
 /** The request that a form stands for. */

@@ -20,11 +20,16 @@ export function useSubject(tab: PopupTab): SubjectState {
   const returns = useReturns();
   const last = useRef<{ subject: Subject; saves: number } | undefined>(undefined);
   const coming = useMemo(async (): Promise<Subject> => {
-    const frameId = await send("selectionFrame", { tabId: tab.id });
+    const tabId = tab.id;
+    const [frameId, isPdf] = await Promise.all([
+      send("selectionFrame", { tabId }),
+      send("showsPdf", { tabId }),
+    ]);
     const known = last.current;
     if (known?.saves === saves && known.subject.frameId === null && frameId === null)
       return known.subject;
-    const subject = { id: crypto.randomUUID(), tabId: tab.id, frameId, usualKind: kindFor(tab) };
+    const usualKind = isPdf ? "article" : kindFor(tab);
+    const subject = { id: crypto.randomUUID(), tabId, frameId, usualKind, isPdf };
     last.current = { subject, saves };
     return subject;
   }, [saves, isSidePanel() && returns]);

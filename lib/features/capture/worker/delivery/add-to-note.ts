@@ -9,7 +9,7 @@ import { ask } from "../../../../platform/hosts/ask";
 import { t } from "../../../../platform/strings";
 import { markdownFor, sendAttachments } from "../../attachments";
 import type { Capture } from "../../capture";
-import { fromPage, isArticle, partOf } from "../../part";
+import { fromPage, isArticle, partOf, partsOf } from "../../part";
 import { db, type OutboxRow } from "../../store/database";
 import { capturesOfPage } from "../../store/page-captures";
 import { entryFor, findPage } from "../page-note";
@@ -71,11 +71,17 @@ async function addTo(
   const previous = isArticle(capture) ? await articleIn(entry, others) : undefined;
   const markdown = markdownFor(file, body);
   const format = formatOf(file) ?? "md";
-  const part = partOf({ ...capture, body: markdown }, { id, format, topHeading, guard, previous });
+  const [part, ...later] = partsOf(
+    { ...capture, body: markdown },
+    { id, format, topHeading, guard, previous },
+  );
   await db.outbox.update(row.position, { unanswered: true });
   const isCommented = await keepComment(capture, markdown, part, page);
   const request = { id, file, part, tags: capture.tags, mayExist: row.unanswered };
   const { line, swaps, standing } = await ask("addToEntry", request);
+  for (const each of later) {
+    swaps.push(...(await ask("addToEntry", { id, file, part: each, tags: [] })).swaps);
+  }
   await db.bodies.put({ id: capture.id, markdown: "", ...body, swaps });
   if (!swaps.length && !isCommented && !row.unanswered) notice(capture, t("noticeNothingNew"));
   else if (capture.joins?.updates && !previous) notice(capture, t("noticeOldTextKept"));

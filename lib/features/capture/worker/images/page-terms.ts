@@ -15,6 +15,7 @@ export async function termsOfPage(
   { tabId, frameId }: Partial<Frame>,
   addresses: string[],
   signal: AbortSignal,
+  maxBytes: number = MAX_IMAGE_BYTES,
 ): Promise<Terms[]> {
   const tab =
     tabId === undefined ? undefined : await browser.tabs.get(tabId).catch(() => undefined);
@@ -34,7 +35,7 @@ export async function termsOfPage(
   const hasSameCookies = isOrdinary(tab) && origin === page.origin;
   return referring.map(({ policy, referers }) => {
     const ask = (address: string): ReturnType<typeof fetchInFrame> =>
-      fetchInFrame(frame, { address, policy, maxBytes: MAX_IMAGE_BYTES });
+      fetchInFrame(frame, { address, policy, maxBytes });
     const cookies = origin ? { origin, ...(!hasSameCookies && { ask }) } : undefined;
     return { ...bare, cookies, referers };
   });

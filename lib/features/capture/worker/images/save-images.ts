@@ -60,7 +60,8 @@ async function store(id: string, results: Results): Promise<void> {
   const misses = results.filter(
     (result): result is [string, Miss] => typeof result[1] === "string",
   );
-  const images = Object.fromEntries(saved.map(([address, { name }]) => [address, name]));
+  const named = Object.fromEntries(saved.map(([address, { name }]) => [address, name]));
+  const images = { ...(await db.bodies.get(id))?.images, ...named };
   await db.images.bulkPut(saved.map(([, image]) => image));
   await db.bodies.update(id, { images, imageNames: Object.values(images) });
   await db.outbox.update(row.position, { retryAt: 0 });

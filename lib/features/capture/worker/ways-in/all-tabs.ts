@@ -15,7 +15,7 @@ export async function captureAllTabs(tabId: number, windowId: number | undefined
   for (const { id, url = "" } of await browser.tabs.query({ windowId })) {
     if (EMPTY_TAB.test(url) || url.startsWith(browser.runtime.getURL(""))) continue;
     try {
-      const outcome = await capture({ kind: "link", tabId: id });
+      const outcome = await capture({ kind: "link", tabId: id, offline: true });
       if (outcome.duplicate) duplicates++;
       else ids.push(outcome.capture.id);
     } catch (error) {

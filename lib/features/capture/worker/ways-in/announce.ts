@@ -2,6 +2,7 @@ import type { CaptureRequest } from "../../../../core/protocol/capture-request";
 import { describeDestination, type Destination } from "../../../../core/routing/rule";
 import { type StringName, t } from "../../../../platform/strings";
 import type { CaptureSummary } from "../../capture";
+import { wantsFile } from "../../pdf/open-add-pdf";
 import { stateSentence, stateWord } from "../../state-text";
 import { getCapture } from "../../store/captures";
 import type { Toast, ToastAction } from "../../toast";
@@ -44,6 +45,7 @@ async function describe(
   const one = ids.length === 1;
   if (one && shown.canOpen) actions.push("open");
   if (request) actions.unshift("wholePage");
+  if (one && wantsFile(shown)) actions.unshift("choosePdf");
   if (shown.problem) actions.unshift(shown.mend ?? "retry");
   const usual = HINTS[shown.state];
   const hint = usual ? t(usual) : shown.problem;

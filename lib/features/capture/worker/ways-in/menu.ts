@@ -25,6 +25,14 @@ export const captureMenu: MenuItem[] = [
     },
   },
   {
+    id: "pdf",
+    title: "menuPdf",
+    contexts: ["link"],
+    targetUrlPatterns: ["pdf", "PDF", "download", "bitstream"].map((word) => `*://*/*${word}*`),
+    run: ({ linkUrl: url = "" }, { id: linkedIn }) =>
+      captureWithToast(linkedIn, { kind: "article", url, pdf: { at: url, linkedIn } }),
+  },
+  {
     id: "image",
     title: "menuImage",
     contexts: ["image"],

@@ -11,6 +11,8 @@ export interface Offer {
   token: string;
   ids: string[];
   request?: CaptureRequest;
+  /** The reading of a PDF, which can be cancelled. */
+  pdf?: string;
 }
 
 export type Content = Pick<Toast, "tone" | "headline" | "detail"> & { actions?: ToastAction[] };
@@ -24,6 +26,8 @@ const LABELS: Record<ToastAction, StringName> = {
   update: "updateNote",
   both: "keepBoth",
   wholePage: "takeWholePage",
+  cancel: "pdfCancel",
+  choosePdf: "pdfChoose",
   open: "openInEditor",
   ...MEND_LABELS,
 };

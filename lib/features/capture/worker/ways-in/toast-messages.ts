@@ -6,12 +6,14 @@ import { ask } from "../../../../platform/hosts/ask";
 import { t } from "../../../../platform/strings";
 import { fromTab } from "../../../../platform/worker/handler";
 import { openRefile } from "../../open-refile";
+import { openAddPdf } from "../../pdf/open-add-pdf";
 import { getCapture } from "../../store/captures";
 import { TOAST_ACTIONS, type ToastAction } from "../../toast";
 import { TRASH_DAYS } from "../../trash-days";
 import { restoreCapture } from "../delivery/trash";
 import { undoCapture } from "../delivery/undo";
 import { mendFolder } from "../folder/mend";
+import { cancelPdf } from "../pdf/readings";
 import { toastCaptures } from "./announce";
 import { type Content, type Offer, offerKey, showToast } from "./show-toast";
 import { captureWithToast } from "./with-toast";
@@ -62,6 +64,8 @@ const ACTIONS: Record<ToastAction, (tabId: number, offer: Offer) => Promise<unkn
   delete: (tabId, offer) => undo(tabId, offer, true),
   bringBack,
   wholePage,
+  cancel: async (_, { pdf = "" }) => cancelPdf(pdf),
+  choosePdf: async (_, { ids: [id = ""] }) => openAddPdf(await getCapture(id)),
   retry: mend,
   allow: mend,
   find: mend,

@@ -1,10 +1,12 @@
 import type { CaptureRequest } from "../../../../core/protocol/capture-request";
 import { messageOf } from "../../../../core/refusal";
 import { isInDoubt } from "../../doubt";
+import { openAddPdf, wantsFile } from "../../pdf/open-add-pdf";
 import { isWaiting } from "../duplicate";
 import { capture, type Outcome } from "../pipeline";
 import { toastCaptures, toastDuplicate } from "./announce";
 import { toastError } from "./show-toast";
+import { withPdfProgress } from "./toast-progress";
 
 /** Tells where a capture went, or where it is already. False on a page that can show no toast. */
 export async function toastOutcome(
@@ -22,7 +24,10 @@ export async function toastOutcome(
 /** Captures with no dialog, and tells the result in a toast on the tab that the user is on. */
 export async function captureWithToast(tabId: number, request: CaptureRequest): Promise<void> {
   try {
-    await toastOutcome(tabId, request, await capture(request));
+    const outcome = await withPdfProgress(tabId, () => capture(request));
+    const isTold = await toastOutcome(tabId, request, outcome);
+    // Firefox's viewer can show no toast.
+    if (!isTold && wantsFile(outcome.capture)) await openAddPdf(outcome.capture);
   } catch (error) {
     await toastError(tabId, messageOf(error));
   }

@@ -26,9 +26,10 @@ interface Defaults {
   inbox: string;
   journal: string;
   saveImages: boolean;
+  savePdfs: boolean;
 }
 
-export function DefaultsCard({ inbox, journal, saveImages }: Defaults): VNode {
+export function DefaultsCard({ inbox, journal, saveImages, savePdfs }: Defaults): VNode {
   return (
     <section class="card stack inbox" aria-labelledby="defaults">
       <h2 id="defaults">{t("defaults")}</h2>
@@ -38,6 +39,11 @@ export function DefaultsCard({ inbox, journal, saveImages }: Defaults): VNode {
         label={t("imagesSetting")}
         checked={saveImages}
         onChange={(on) => void sendToCapture("saveImagesSetting", { on })}
+      />
+      <Check
+        label={t("pdfsSetting")}
+        checked={savePdfs}
+        onChange={(on) => void sendToCapture("savePdfsSetting", { on })}
       />
     </section>
   );

@@ -1,4 +1,4 @@
-import { Refusal } from "../../core/refusal";
+import { Refusal } from "../refusal";
 
 /** Past these a PDF is refused, so that no capture takes all the browser's memory. */
 export const PDF_LIMITS = { bytes: 100_000_000, pages: 2000, characters: 6_000_000 } as const;

@@ -1,0 +1,3 @@
+import { PDF_THREAD } from "../../pdf/contract";
+
+new Worker(PDF_THREAD);

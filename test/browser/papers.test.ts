@@ -1,0 +1,160 @@
+import fs from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
+import { notesFolder } from "../companion/files/notes-folder";
+import { jsonLines, runBaleen } from "../companion/run-baleen";
+import { click, textOf, valueOf } from "./harness/forms";
+import { longPdf, MARKED, PAPER_TITLE, paperPdf, scanPdf, servedPdf } from "./harness/paper";
+import { clickToast, toastText } from "./harness/shadow";
+import { html, startSite } from "./harness/site";
+import { chooseFromMenu } from "./harness/ways-in";
+import { FAMILIES, startWorld, type World } from "./harness/world";
+
+const has = (text: string) => expect.stringContaining(text);
+
+describe.each(FAMILIES)("PDFs in %s", (family) => {
+  let world: World;
+  beforeAll(async () => {
+    const pages = {
+      "/login": {
+        body: html("Welcome"),
+        headers: { "Set-Cookie": "user=ada; HttpOnly; SameSite=Strict" },
+      },
+      "/private/42": { ...servedPdf(paperPdf()), cookie: "user=ada" },
+      "/linked.pdf": servedPdf(paperPdf("10.5555/linked", "The Plates of the Bowhead Whale")),
+      "/scan.pdf": servedPdf(scanPdf()),
+      "/long.pdf": servedPdf(longPdf()),
+      "/list": html(
+        "List",
+        ["linked", "scan", "long"].map((id) => `<p><a id=${id} href=/${id}.pdf>PDF</a>`).join(""),
+      ),
+    };
+    world = await startWorld(family, { pages });
+  });
+  afterAll(() => world.close());
+  beforeEach(async () => {
+    await world.closeTabs();
+    await world.send("saveRules", { rules: [] });
+  });
+
+  /** Firefox's driver never reports that its viewer has loaded. */
+  async function openPdf(url: string) {
+    await world.control.evaluate((address) => void chrome.tabs.create({ url: address }), url);
+    await world.control.waitForFunction(
+      async (address) =>
+        (await chrome.tabs.query({ status: "complete" })).some((tab) => tab.url === address),
+      { polling: 50 },
+      url,
+    );
+  }
+  const captureLink = async (id: string) => {
+    const page = await world.openTab("/list");
+    await chooseFromMenu(world, page, `#${id}`, { id: "pdf", label: "Capture the linked PDF" });
+    return page;
+  };
+
+  test("a paper behind a login goes from its tab to a note in one click", async () => {
+    const rule = { type: "default", file: "Papers/{{title}}.md", template: "file" } as const;
+    await world.send("saveRules", { rules: [{ ...rule, savePdf: true }] });
+    await world.openTab("/login");
+    const url = world.site.url("/private/42");
+    await openPdf(url);
+    const popup = await world.openOwn("popup.html");
+    await expect.poll(() => valueOf(popup, "Title")).toBe(PAPER_TITLE);
+    await click(popup, "Save");
+    const note = () => world.read(`Papers/${PAPER_TITLE}.md`);
+    await expect.poll(note).toContain("through the plates that hang from its upper jaw.");
+    expect(note()).toContain(
+      `## Highlights\n\n> ${MARKED}\n\nCheck this figure\n\n` +
+        `[Go to passage (page 1, green)](${url}#page=1&:~:text=Each%20lunge`,
+    );
+    const [, copy] = /^\[PDF\]\((.+)\)$/m.exec(note())!;
+    expect(fs.readFileSync(join(world.notes, "Papers", copy!))).toEqual(paperPdf());
+    expect(world.site.requests.filter((path) => path === "/private/42").length).toBeLessThan(3);
+  });
+
+  test("a linked PDF joins the note of its link, and Undo takes it out again", async () => {
+    const url = world.site.url("/linked.pdf");
+    await world.send("capture", { kind: "link", url: `${url}#page=2`, title: "Later" });
+    await expect.poll(() => world.read("inbox.md")).toContain("[Later]");
+    const before = world.read("inbox.md");
+    const page = await captureLink("linked");
+    await expect.poll(() => toastText(world, page)).toContain("Filed in inbox.md");
+    const added = world.read("inbox.md").slice(before.length);
+    expect(added).toMatch(/suction cups[^]*### Highlights\n\n> Each lunge[^]*#page=1&/);
+    expect(added).not.toContain("baleen:");
+    await clickToast(world, page, "Undo");
+    await expect.poll(() => world.read("inbox.md")).toBe(before);
+  });
+
+  test("a scan keeps its link and says why", async () => {
+    const page = await captureLink("scan");
+    await expect.poll(() => toastText(world, page)).toMatch(/Filed.*Only the link.*it is a scan/);
+    expect(world.read("inbox.md")).toContain(`[scan.pdf](${world.site.url("/scan.pdf")})`);
+  });
+
+  test("a long PDF shows its progress, and cancelling keeps its link", async () => {
+    const page = await captureLink("long");
+    await expect.poll(() => toastText(world, page)).toMatch(/^Reading page \d+ of 1900/);
+    await clickToast(world, page, "Cancel");
+    await expect.poll(() => toastText(world, page)).toMatch(/Filed.*You cancelled/);
+    expect(world.read("inbox.md")).toContain("[long.pdf]");
+    expect(world.read("inbox.md")).not.toContain("long report");
+  });
+
+  test("a file is chosen in place of a PDF that the browser keeps from Baleen", async () => {
+    const path = join(world.folder, "on disk.pdf");
+    fs.writeFileSync(path, paperPdf("10.5555/disk", "The Song of the Humpback Whale"));
+    const url = pathToFileURL(path).href;
+    const query = new URLSearchParams({ url, warning: "It cannot be read." });
+    const page = await world.openOwn(`add-pdf.html?${query}`);
+    await expect.poll(() => textOf(page)).toContain("It cannot be read.");
+    await page.$eval(
+      "input[type=file]",
+      (input, bytes) => {
+        const chosen = new DataTransfer();
+        chosen.items.add(new File([new Uint8Array(bytes)], "on disk.pdf"));
+        input.files = chosen.files;
+        input.dispatchEvent(new Event("change", { bubbles: true }));
+      },
+      [...fs.readFileSync(path)],
+    );
+    await expect.poll(() => textOf(page, ".pdf-list")).toMatch(/Song of the Humpback.*Filed/);
+    expect(world.read("inbox.md")).toContain(`(${url}#page=1&`);
+  });
+});
+
+test.each(FAMILIES)(
+  "in %s the command takes several PDFs, from files and addresses",
+  async (family) => {
+    const site = await startSite({ "/get": servedPdf(paperPdf("10.5555/web", "From the Web")) });
+    const { notes, write, read } = notesFolder({ "page.pdf": html("Log in"), "none.pdf": "" });
+    write("my paper.pdf", paperPdf());
+    write("scan.pdf", scanPdf());
+    write("cut.pdf", paperPdf().subarray(0, 200));
+    const inputs = [
+      "my paper.pdf",
+      "scan.pdf",
+      "cut.pdf",
+      "page.pdf",
+      "none.pdf",
+      site.url("/get"),
+    ];
+    const options = ["--json", "--notes", "out", "--format", "org", "--save-pdf"];
+    const run = await runBaleen(notes.folder, ["clip", "--browser", family, ...options, ...inputs]);
+    site.close();
+    expect(run.status, run.stderr).toBe(0);
+    expect(jsonLines(run.stdout)).toMatchObject([
+      { title: PAPER_TITLE, body: has("The tags were fixed with suction cups") },
+      { title: "scan.pdf", warning: has("it is a scan") },
+      { title: "cut.pdf", warning: has("damaged") },
+      { title: "page.pdf", body: "", warning: has("a web page, not a PDF") },
+      { title: "none.pdf", body: "", warning: has("not a PDF") },
+      { title: "From the Web", url: site.url("/get"), body: has("suction cups") },
+    ]);
+    expect(read("out/inbox.org")).toMatch(
+      /\[\[\.\/attachments\/\w+\.pdf::1\]\[Go to passage \(page 1, green\)\]\]/,
+    );
+  },
+);
