@@ -21,6 +21,7 @@ const ORDER = {
   "lib/features/keys/page": ["panel"],
   "lib/platform": ["worker", "hosts", "companion"],
   "lib/extract": ["paper", "pdf", "article", "convert", "facts", "selection"],
+  "lib/extract/pdf": ["write", "structure", "layout", "read"],
   "lib/extract/article": ["kinds", "keep", "model", "features"],
   "lib/core": ["folder", "backup", "styles", "protocol", "routing", "search", "notes"],
   "lib/core/folder": ["reading", "changes", "entries", "app"],

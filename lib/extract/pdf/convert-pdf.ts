@@ -1,42 +1,72 @@
-import { paragraph, text } from "../../core/notes/text/tree";
-import type { ConvertedPdf, PdfHighlight, PdfOptions } from "./converted";
-import { highlightsOf, type Annotation } from "./read/annotations";
-import { readMetadata } from "./read/metadata";
+import type { ConvertedPdf, PdfOptions } from "./converted";
+import { layOut } from "./layout/lay-out";
+import type { Block, Line } from "./model";
+import { readContents } from "./read/contents";
 import { withPdf } from "./read/open";
 import { pauses } from "./read/pause";
-import { checkPdfLimit, PdfRefusal } from "../../core/pages/pdf-refusal";
+import { joinContinuations } from "./structure/continuations";
+import { markFootnotes } from "./structure/footnotes";
+import { abstractBlocks, authorsIn, byline, statedTitle, titleBlocks } from "./structure/front";
+import { markHeadings } from "./structure/headings";
+import { markItems } from "./structure/items";
+import { markBookmarked, markTagged } from "./structure/stated-headings";
+import { ABSTRACT } from "./wording";
+import { joinLines, learnLineEnds } from "./write/line-ends";
+import { treeOf } from "./write/tree";
+
+/** A line's text without the marks of footnotes at its end. */
+function withoutMarks({ spans }: Line): string {
+  const end = spans.findLastIndex((span) => span.script !== "sup" && !/^[*∗⋆†‡]+$/.test(span.text));
+  return spans
+    .slice(0, end + 1)
+    .map((span) => (span.spaced ? ` ${span.text}` : span.text))
+    .join("");
+}
 
 /** Converts a PDF, and leaves its bytes as they are. Throws a `PdfRefusal` that names the cause. */
-export function convertPdf(bytes: Uint8Array, options: PdfOptions = {}): Promise<ConvertedPdf> {
+export async function convertPdf(
+  bytes: Uint8Array,
+  options: PdfOptions = {},
+): Promise<ConvertedPdf> {
   const pause = pauses(options.signal);
-  return withPdf(bytes, options, async (pdf) => {
-    const texts: string[] = [];
-    const highlights: PdfHighlight[] = [];
-    let characters = 0;
-    for (let number = 1; number <= pdf.numPages; number++) {
-      await pause();
-      const page = await pdf.getPage(number);
-      const { items } = await page.getTextContent();
-      const words = items.map((it) => ("str" in it ? it.str + (it.hasEOL ? "\n" : "") : ""));
-      texts.push(words.join("").trim());
-      checkPdfLimit("characters", (characters += texts.at(-1)?.length ?? 0));
-      highlights.push(...highlightsOf((await page.getAnnotations()) as Annotation[], number));
-      options.onProgress?.(number, pdf.numPages);
-    }
-    if (!characters) throw new PdfRefusal("scan");
-    const metadata = await readMetadata(pdf);
-    const firstPageLines = texts[0]?.split("\n") ?? [];
-    const children = texts.filter(Boolean).map((it) => paragraph([text(it.replace(/\s+/g, " "))]));
-    return {
-      tree: { type: "root", children },
-      title: metadata.info.Title || (firstPageLines[0] ?? ""),
-      pages: pdf.numPages,
-      metadata,
-      firstPageLines,
-      authors: [],
-      abstract: "",
-      highlights,
-      notices: [],
-    };
-  });
+  const contents = await withPdf(bytes, options, (pdf) => readContents(pdf, options, pause));
+  const { blocks: found, body, firstPageLines } = await layOut(contents.pages, pause);
+  const jointOf = learnLineEnds(found.flatMap((block) => block.lines.map((line) => line.text)));
+  const plainText = (blocks: Block[]): string =>
+    joinLines(
+      blocks.flatMap((block) => block.lines.map(withoutMarks)),
+      jointOf,
+    );
+
+  const stated = statedTitle(contents.metadata);
+  const title = titleBlocks(found, stated, body);
+  const front = byline(found, title);
+  const authors = authorsIn(front);
+  markFootnotes(found, body);
+  await pause();
+  let blocks = found.filter((block) => !title.includes(block));
+  markTagged(blocks);
+  blocks = markBookmarked(blocks, contents.bookmarks, body);
+  blocks = markHeadings(blocks, new Set(front), body);
+  markItems(blocks);
+  blocks = joinContinuations(blocks, body);
+  await pause();
+
+  return {
+    tree: treeOf(blocks, { body, jointOf }),
+    title: plainText(title) || stated,
+    pages: contents.count,
+    metadata: contents.metadata,
+    firstPageLines,
+    firstPageLinks: [...new Set(contents.pages[0]!.spans.flatMap((span) => span.url ?? []))],
+    authors,
+    abstract: plainText(abstractBlocks(blocks, body))
+      .replace(ABSTRACT, "")
+      .replace(/^[\s.:–—-]+/, ""),
+    highlights: contents.highlights.map((it) => ({
+      ...it,
+      text: joinLines(it.text.split("\n"), jointOf),
+    })),
+    notices: contents.notices,
+  };
 }

@@ -4,6 +4,8 @@ import type { Colour } from "../../core/notes/colours";
 export interface PdfOptions {
   /** When it aborts, the conversion ends with its reason. */
   signal?: AbortSignal;
+  /** Reads only so many pages, where the title and the authors are all that is wanted. */
+  firstPages?: number;
   /** Called after each page. */
   onProgress?: (pagesRead: number, pages: number) => void;
   /** Gives one of pdf.js's packed character maps, which some Chinese, Japanese and Korean PDFs need. */
@@ -35,6 +37,8 @@ export interface ConvertedPdf {
   metadata: PdfMetadata;
   /** Every line of the first page, with its running heads and margin stamps. */
   firstPageLines: string[];
+  /** The addresses that the first page links to. */
+  firstPageLinks: string[];
   authors: string[];
   abstract: string;
   highlights: PdfHighlight[];

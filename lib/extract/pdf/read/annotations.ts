@@ -1,5 +1,6 @@
 import type { Colour } from "../../../core/notes/colours";
 import type { PdfHighlight } from "../converted";
+import { plainCharacters } from "./characters";
 
 /** What is used of pdf.js's data on an annotation. */
 export interface Annotation {
@@ -39,7 +40,7 @@ export function highlightsOf(annotations: Annotation[], page: number): PdfHighli
   return annotations.flatMap((annotation) => {
     if (["Link", "Popup", "Widget"].includes(annotation.subtype)) return [];
     const marked = MARKS.has(annotation.subtype) ? (annotation.overlaidText ?? "") : "";
-    const text = marked.replace(/\s+/g, " ").trim();
+    const text = marked.trim().split("\n").map(plainCharacters).join("\n");
     const comment = commentOf(annotation);
     return text || comment
       ? [{ text, comment, colour: nearestColour(annotation.color), page }]
