@@ -17,7 +17,7 @@ export async function readBookmarks(pdf: PDFDocumentProxy): Promise<Bookmark[]> 
   function pageOf({ dest }: Entry): number | undefined {
     const target = (typeof dest === "string" ? named[dest] : dest)?.[0];
     if (typeof target === "number") return target + 1;
-    return (target && pdf.cachedPageNumber(target as Reference)) || undefined;
+    return target ? (pdf.cachedPageNumber(target as Reference) ?? undefined) : undefined;
   }
   const flat = (entries: Entry[], level: number): Bookmark[] =>
     entries.flatMap((entry) => [
