@@ -13,7 +13,7 @@ const ORDER = {
   lib: ["app", "features", "ui", "platform", "extract", "core"],
   "lib/features": ["library", "transfer", "keys", "highlights", "rules", "dictionary", "restyle"],
   "lib/features/capture/views": ["popup", "pdf"],
-  "lib/features/capture/worker": ["ways-in", "folder", "pdf", "images"],
+  "lib/features/capture/worker": ["ways-in", "folder", "pdf", "images", "delivery"],
   "lib/features/dictionary": ["word-list", "imported", "wordnet", "languages"],
   "lib/features/library/views": ["actions"],
   "lib/features/restyle": ["scripts", "usercss", "store"],
@@ -25,7 +25,7 @@ const ORDER = {
   "lib/extract/article": ["kinds", "keep", "model", "features"],
   "lib/core": ["folder", "backup", "styles", "protocol", "routing", "search", "notes"],
   "lib/core/folder": ["reading", "changes", "entries", "app"],
-  "lib/core/notes": ["template", "page-note", "paper", "entry", "outline", "text"],
+  "lib/core/notes": ["template", "page-note", "paper", "entry", "logseq", "outline", "text"],
 };
 /** In every feature these come first. */
 const IN_A_FEATURE = ["entrypoints", "build", "views", "page", "worker"];

@@ -1,3 +1,4 @@
+import type apps from "./en/apps.json";
 import type capture from "./en/capture.json";
 import type dictionary from "./en/dictionary.json";
 import type emacs from "./en/emacs.json";
@@ -14,6 +15,7 @@ import type transfer from "./en/transfer.json";
 
 /** The build merges the files of a language into its `_locales` messages. */
 export type StringName =
+  | keyof typeof apps
   | keyof typeof capture
   | keyof typeof dictionary
   | keyof typeof emacs

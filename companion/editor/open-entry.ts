@@ -8,14 +8,14 @@ import { onDisk } from "../files/disk-folder";
 import { locateEntry } from "../../lib/core/folder/changes/locate-entry";
 import type { Note } from "../../lib/core/folder/note";
 import { resolveNote } from "../files/resolve-note";
-import { showFile } from "./show-file";
+import { showNote } from "./show-file";
 
 function lineOf({ text, format }: Note, id: string): number {
   const marker = findMarker(text, format, id) ?? 0;
   return lineNumber(text, entryAt(readOutline(text, format), marker)?.start ?? marker);
 }
 
-/** Shows an entry's line in the user's editor, or else in Emacs. With an id, it is looked for. */
+/** Shows an entry's line in an editor. With an id, it is looked for. */
 export async function openEntry(
   notes: Notes,
   { file, line = 1, id }: OperationArgs<"openEntry">,
@@ -23,6 +23,6 @@ export async function openEntry(
   const note = id ? await locateEntry(onDisk(notes), id, file) : undefined;
   if (id && !note) throw new Refusal(`The entry is no longer in ${file} or your other notes.`);
   const path = await resolveNote(notes, note?.file ?? file);
-  await showFile(notes, path, note && id ? lineOf(note, id) : line);
+  await showNote(notes, path, note && id ? lineOf(note, id) : line);
   return null;
 }

@@ -8,12 +8,13 @@ import { askEmacs } from "../emacs/ask-emacs";
 import { BUSY } from "../../lib/core/folder/changes/locate-entry";
 import { findClient, findServers } from "../emacs/find-server";
 import { fillCommand } from "./command";
+import { systemCommand } from "./system-default";
 
 const NO_EDITOR =
-  "No editor is set, and no Emacs server answers. Run M-x server-start in Emacs, or name " +
-  'your editor: baleen set editor "code --goto {file}:{line}".';
+  'No editor is set. Name yours with a command such as: baleen set editor "code --goto ' +
+  '{file}:{line}". If you use Emacs, start its server with M-x server-start.';
 
-export function hasEditor(config: Config): boolean {
+function hasEditor(config: Config): boolean {
   return Boolean(config.editor ?? findServers(config).length);
 }
 
@@ -51,4 +52,14 @@ export async function showFile(
   }
   await showInEmacs(config, path, line);
   return undefined;
+}
+
+export function canShowNotes(config: Config): boolean {
+  return hasEditor(config) || hasDisplay();
+}
+
+/** Shows a note in the user's editor or Emacs, or else in the system's program for such files. */
+export async function showNote(config: Config, path: string, line: number): Promise<void> {
+  if (hasEditor(config) || !hasDisplay()) await showFile(config, path, line);
+  else await start(systemCommand(path));
 }

@@ -61,7 +61,7 @@ export function onDisk(notes: Notes): Folder {
     top: async () => seeFolder(await notesRoot(notes)),
     read: (file, patience) => readNote(notes, file, patience),
     update: (file, change) => updateNote(notes, file, change),
-    attach: (name, bytes) => addAttachment(notes, name, bytes),
+    attach: (file, bytes) => addAttachment(notes, file, bytes),
     vaultsAbove: (file) => vaultsAbove(notes, file),
     tops: () => topsOf(notes),
     unsavedHolder: (id) => unsavedHolder(notes, id),

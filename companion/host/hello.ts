@@ -2,7 +2,7 @@ import { homedir } from "node:os";
 import { PROTOCOL_VERSION } from "../../lib/core/protocol/notes";
 import { version } from "../../package.json";
 import { notesOf } from "../config";
-import { hasEditor } from "../editor/show-file";
+import { canShowNotes } from "../editor/show-file";
 import type { Handlers } from "./handlers";
 
 export const hello: Handlers["hello"] = (_, config) => ({
@@ -10,5 +10,5 @@ export const hello: Handlers["hello"] = (_, config) => ({
   version,
   notes: notesOf(config).folder,
   home: homedir(),
-  hasEditor: hasEditor(config),
+  hasEditor: canShowNotes(config),
 });

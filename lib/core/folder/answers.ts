@@ -2,7 +2,9 @@ import { levelUnder } from "../notes/entry/insertion";
 import { POPUP_PATIENCE_MS } from "../protocol/emacs";
 import type { FolderOperation } from "../protocol/folder-operations";
 import type { OperationArgs, OperationResult } from "../protocol/operations";
+import { takenStamps } from "./app/names";
 import { readApp } from "./app/read-app";
+import { surveyFolder } from "./app/survey-folder";
 import { appendBackup, type BackupFolder, finishBackup } from "./backups";
 import { addToEntry } from "./changes/add-to-entry";
 import { attach } from "./changes/attach";
@@ -63,7 +65,7 @@ const ANSWERS: Answers = {
   retag: inFolder(retag),
   cutting: inFolder(cuttingOf),
   putBack: inFolder(putBack),
-  attach: inFolder((folder, { base64 }) => attach(folder, base64)),
+  attach: inFolder((folder, { base64, note }) => attach(folder, base64, note)),
   readAttachment: inFolder(readAttachment),
   level: inFolder(async (folder, { file, heading }) => {
     const note = await folder.read(await destinationIn(folder, file), POPUP_PATIENCE_MS);
@@ -71,6 +73,9 @@ const ANSWERS: Answers = {
   }),
   plugins: inFolder((folder, { file }) => pluginsFor(folder, file)),
   describeApp: inFolder(readApp),
+  surveyFolder: inFolder(surveyFolder),
+  hasNote: inFolder(async (folder, { file }) => folder.has(await destinationIn(folder, file))),
+  takenStamps: inFolder(takenStamps),
   outlines: inFolder(outlines),
   findAddress: inFolder(findAddress),
   refreshIndex: inFolder((folder) => refreshIndex(folder).then(() => null)),

@@ -91,8 +91,8 @@ export interface Folder {
   read: (file: string, patience?: number) => Promise<Note>;
   /** Applies a change whole or not at all. If the note changes meanwhile, it is made again on top. */
   update: <T>(file: string, change: (note: Note) => Change<T>) => Promise<T>;
-  /** Writes a file into the attachments folder, unless that has one of this name. */
-  attach: (name: string, bytes: Uint8Array) => Promise<void>;
+  /** Writes an attachment, unless there is one of this name. */
+  attach: (file: string, bytes: Uint8Array) => Promise<void>;
   /** A reader for each folder above a note that could be the top of a vault. */
   vaultsAbove: (file: string) => Promise<SettingsReader[]>;
   /** The notes folder, then each folder above it that can be seen. */

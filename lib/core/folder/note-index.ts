@@ -1,7 +1,7 @@
 /** A stored index of the notes' addresses, ids and outlines. It only says where to look. */
 import { filedAddresses } from "../notes/entry/filed-addresses";
 import { markerIds } from "../notes/entry/find-entry";
-import { headingPaths } from "../notes/outline/heading-paths";
+import { headingPaths, withBulletedHeadings } from "../notes/outline/heading-paths";
 import { type Outline, readOutline } from "../notes/outline/outline";
 import type { FileOutline } from "../protocol/notes";
 import type { Folder, IndexRow } from "./folder";
@@ -25,7 +25,7 @@ export const idKey = (id: string): string => ID + id;
 export const isIdKey = (key: string): boolean => key.startsWith(ID);
 
 function headingsIn(outline: Outline): string[] {
-  const paths = [...new Set(headingPaths(outline).values())].filter(Boolean);
+  const paths = [...new Set(headingPaths(withBulletedHeadings(outline)).values())].filter(Boolean);
   return paths.slice(0, MAX_HEADINGS_A_FILE);
 }
 

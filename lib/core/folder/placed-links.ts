@@ -1,5 +1,5 @@
 import { siteOf } from "../notes/address";
-import { filedAddresses } from "../notes/entry/filed-addresses";
+import { filedAddresses, sourceAt } from "../notes/entry/filed-addresses";
 import { BULLET } from "../notes/marker";
 import { pathOf } from "../notes/outline/find-heading";
 import { headingPaths } from "../notes/outline/heading-paths";
@@ -18,7 +18,6 @@ export interface PlacedLink {
 /** How far back a link's line is looked for. It keeps a file of one long line linear. */
 const LINE_REACH = 500;
 const MAX_DEPTH = 12;
-const SOURCE = /^(:|#\+)?(source|url|link|roam_refs|roam_key):\s*["'[<]*$/i;
 const PICTURE = /\.(png|jpe?g|gif|webp|svg|avif)(\?|$)/i;
 const NO_SITE = /^([^.]*|[\d.]+|.*\.(localhost|local))$/;
 /** What is kept by its date, or put away, says nothing of where new links belong. */
@@ -53,6 +52,7 @@ export function placedLinks(file: string, outline: Outline): PlacedLink[] {
   const { text, headings } = outline;
   const places = placesByHeading(outline);
   const links: PlacedLink[] = [];
+  const source = sourceAt(outline);
   let index = -1;
   for (const [key, at] of filedAddresses(outline)) {
     while ((headings[index + 1]?.start ?? Infinity) <= at) index++;
@@ -61,7 +61,7 @@ export function placedLinks(file: string, outline: Outline): PlacedLink[] {
     if (NO_SITE.test(site) || PICTURE.test(key)) continue;
     const before = text.slice(Math.max(0, at - LINE_REACH), at);
     const lead = before.slice(before.lastIndexOf("\n") + 1);
-    if (index < 0 && SOURCE.test(lead)) {
+    if (at === source) {
       // The other links of a clipped page were put there by its author.
       const pattern = `${file.slice(0, file.lastIndexOf("/") + 1)}*.${outline.format}`;
       return [{ site, address, file: pattern, path: [], shape: "file" }];

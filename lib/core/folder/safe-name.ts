@@ -1,3 +1,4 @@
+import { usualInbox } from "./app/inbox";
 import type { Folder } from "./folder";
 
 /** What Windows or a browser's File System Access refuses anywhere in a name, and at its ends. */
@@ -19,7 +20,7 @@ function safeName(name: string): string {
 
 /** A destination as it is written. A file or folder that is there keeps its name; a new one is safe. */
 export async function destinationIn(folder: Folder, file: string): Promise<string> {
-  const plain = folder.plainName(file);
+  const plain = await usualInbox(folder, folder.plainName(file));
   // Only Emacs's current buffer has a full path, and that file is there.
   if (/^([/\\]|[a-z]:[/\\])/i.test(plain)) return plain;
   let path = "";

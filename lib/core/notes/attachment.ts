@@ -44,17 +44,6 @@ export function attachmentName(sha256: string, extension: string): string {
   return `${sha256.slice(0, 32)}.${extension}`;
 }
 
-/** The link to an attachment from a note. */
-export function attachmentLink(file: string, name: string): string {
-  return `${"../".repeat(file.split("/").length - 1) || "./"}${ATTACHMENTS}/${name}`;
-}
-
-/** An entry's text with its links to attachments made right for another note. */
-export function relinkAttachments(text: string, file: string): string {
-  const link = new RegExp(String.raw`(?:\.{1,2}/){1,64}${ATTACHMENTS}/([\da-f]{32}\.\w+)`, "g");
-  return text.replace(link, (_, name: string) => attachmentLink(file, name));
-}
-
 /** Stands in a body for a picture that has no address, until that is saved. */
 export const EMBEDDED = /embedded:[\da-z]+-\d+/g;
 

@@ -18,7 +18,8 @@ function problemWith(path: string, parts: string[]): string | undefined {
   }
   if (/\p{Cc}/u.test(path)) return "holds a line break or another control character";
   if (/\.(gpg|pgp|asc|age)$/i.test(path)) return "is encrypted, and Baleen cannot write to it";
-  if (!formatOf(path)) return "is not a note. The name must end in .md or .org";
+  if (!formatOf(path))
+    return "is not a note. The name must end in .md or .org, or in / for a folder";
   if (path.length > MAX_PATH_LENGTH || parts.some((part) => byteLength(part) > MAX_NAME_BYTES)) {
     return `is too long: a name has at most ${MAX_NAME_BYTES} bytes`;
   }

@@ -32,7 +32,16 @@ const ReceiptSchema = v.object({
 export type Receipt = v.InferOutput<typeof ReceiptSchema>;
 
 const Place = { file: v.string(), heading: v.string() };
-const NewEntry = { id: Id, ...Place, newestFirst: v.boolean(), entry: v.string() };
+/** The optional fields are those of `Placement` in notes/entry/placement.ts. */
+const NewEntry = {
+  id: Id,
+  ...Place,
+  newestFirst: v.boolean(),
+  entry: v.string(),
+  atEnd: v.optional(v.boolean()),
+  inGraph: v.optional(v.boolean()),
+  opening: v.optional(v.string()),
+};
 const OldEntry = { file: v.string(), receipt: v.optional(ReceiptSchema) };
 
 export const NOTE_OPERATIONS = {
@@ -63,7 +72,8 @@ export const NOTE_OPERATIONS = {
   }),
   /** `kept` is the seal of a `cutting`. Text that differs from that is not removed, even by force. */
   remove: v.object({ id: Id, ...OldEntry, force: v.boolean(), kept: v.optional(v.string()) }),
-  attach: v.object({ base64: v.string() }),
+  /** With the `note` that it is for, it goes where that note's app keeps attachments. */
+  attach: v.object({ base64: v.string(), note: v.optional(v.string()) }),
   level: v.object(Place),
   plugins: v.object({ file: v.string() }),
   outlines: v.object({}),

@@ -48,6 +48,7 @@ export const PAGE_NOTE_OPERATIONS = {
       passage: v.optional(
         v.object({ text: v.string(), sign: v.optional(v.string()), before: v.optional(Texts) }),
       ),
+      inBlocks: v.optional(v.boolean()),
     }),
     tags: Texts,
     mayExist: v.optional(v.boolean()),

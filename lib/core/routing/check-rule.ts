@@ -1,10 +1,11 @@
 import { type Clip, SAMPLE_CLIP } from "../notes/clip";
 import { formatOf } from "../notes/format";
 import { isPreset, ownsFile, PRESET_NAMES } from "../notes/template/presets";
-import { renderFile, renderHeading } from "../notes/template/render-destination";
+import { renderHeading } from "../notes/template/render-destination";
 import { renderEntry } from "../notes/template/render-entry";
 import { Refusal } from "../refusal";
-import { asksEmacs, type Destination, namesFile, type Rule, TODO_KEYWORD } from "./rule";
+import { fileBy, formatBy } from "./note-file";
+import { asksEmacs, type Destination, isFolder, namesFile, type Rule, TODO_KEYWORD } from "./rule";
 import { RULE_TYPES } from "./types/list";
 
 export type RuleProblems = Partial<Record<keyof Rule, string>>;
@@ -28,7 +29,8 @@ const CHECKS: Partial<Record<keyof Rule, (rule: Rule, clip: Clip) => unknown>> =
   file: (rule, clip) => {
     if (!namesFile(rule)) return;
     const { file = "" } = rule;
-    renderFile(file, clip);
+    fileBy(rule, clip);
+    if (isFolder(file) || rule.template === "denote") return;
     if (!formatOf(file.trim())) refuse("The name must end in .md or .org, not in a variable.");
   },
   heading: ({ type, heading = "" }, clip) => {
@@ -42,7 +44,7 @@ const CHECKS: Partial<Record<keyof Rule, (rule: Rule, clip: Clip) => unknown>> =
   linkKey: ({ linkKey }) => checkKey(linkKey),
   selectionKey: ({ selectionKey }) => checkKey(selectionKey),
   template: (rule, clip) => {
-    const { file = "", template } = rule;
+    const { template } = rule;
     if (!template) return;
     if (/^\w+$/.test(template) && !isPreset(template)) {
       refuse(`There is no preset "${template}". The presets are ${PRESET_NAMES.join(", ")}.`);
@@ -50,7 +52,7 @@ const CHECKS: Partial<Record<keyof Rule, (rule: Rule, clip: Clip) => unknown>> =
     if ((asksEmacs(rule) || rule.journal) && ownsFile(template, "org")) {
       refuse("This template makes a file of its own, so the rule needs a file name.");
     }
-    renderEntry(clip, formatOf(file.trim()) ?? "org", template);
+    renderEntry(clip, formatBy(rule, isFolder(rule.file ?? "") ? "md" : "org"), template);
   },
 };
 

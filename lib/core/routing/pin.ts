@@ -8,12 +8,13 @@ export interface Pin extends Destination {
 }
 
 /** Tags and the like belong to the pages that a rule takes, so a pin leaves them behind. */
-export function pinTo({ file, heading, template, dateTree, newestFirst }: Target): Pin {
+export function pinTo(target: Target): Pin {
+  const { file, heading, template, journal, dateTree, newestFirst } = target;
   assertPlace({ file, heading });
   return {
     file,
     heading,
-    rule: { type: "default", file, heading, template, dateTree, newestFirst },
+    rule: { type: "default", file, heading, template, journal, dateTree, newestFirst },
   };
 }
 

@@ -49,7 +49,10 @@ export const TargetSchema: v.GenericSchema<Target> = v.object({
   heading: v.string(),
   tags: v.optional(v.array(v.string())),
   ...v.entriesFromList(["template", "todo"], text),
-  ...v.entriesFromList(["dateTree", "newestFirst", "separate", "saveImages", "savePdf"], flag),
+  ...v.entriesFromList(
+    ["journal", "dateTree", "newestFirst", "separate", "saveImages", "savePdf"],
+    flag,
+  ),
 });
 
 /** Fields of a later release, and the user's own remarks, pass through an import and an export. */

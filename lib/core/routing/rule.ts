@@ -12,7 +12,7 @@ export interface Rule {
   type: RuleType;
   /** A regular expression for `url`, a host for `site`. */
   match?: string;
-  /** Relative to the notes folder; may hold variables. See `namesFile`. */
+  /** A note or a folder, relative to the notes folder; may hold variables. See `namesFile`. */
   file?: string;
   /** A name or an outline path; may hold variables. */
   heading?: string;
@@ -54,8 +54,14 @@ export function soughtHeading({ type, heading }: Rule): string {
   return heading?.trim() || (type === "project" ? "Projects" : "");
 }
 
-export function templateOf({ template, journal }: Partial<Rule>): string {
-  return template || (journal ? "journal" : "heading");
+/** A destination that ends in a slash is a folder, in which each page gets a note of its own. */
+export function isFolder(file: string): boolean {
+  return /[/\\]\s*$/.test(file);
+}
+
+export function templateOf(rule: Partial<Rule>): string {
+  const { template, journal, file = "" } = rule;
+  return template || (journal ? "journal" : isFolder(file) ? "file" : "heading");
 }
 
 /** Orca's entries are tasks, unless the rule says otherwise. */
@@ -82,8 +88,9 @@ export function literalPlace({ file, heading }: Destination): Destination {
   return { file: literal(file), heading: literal(heading) };
 }
 
+/** Whether a place differs from one page to the next. */
 export function hasVariables({ file, heading }: Destination): boolean {
-  return hasMarkup(file) || hasMarkup(heading);
+  return isFolder(file) || hasMarkup(file) || hasMarkup(heading);
 }
 
 export function patternOf(place: Place): Destination {
@@ -98,11 +105,12 @@ export function writeRulesFile(rules: Rule[]): string {
   return `${JSON.stringify({ version: RULES_VERSION, rules }, null, 2)}\n`;
 }
 
-/** Reads a destination as shown or typed: a file, then perhaps `›`, `>` or `:` and a heading. */
+/** Reads a destination as shown or typed: a folder, or a file and perhaps `›`, `>` or `:` and a heading. */
 export function parseDestination(text: string): Place | undefined {
   const [, file, heading = ""] =
     /^(.*?\.(?:md|markdown|org))(?:\s*[›>:]+(.*))?$/i.exec(text.trim()) ?? [];
-  if (!file) return undefined;
+  if (!file)
+    return isFolder(text) ? { file: text.trim(), heading: "", isPattern: true } : undefined;
   const place = { file, heading: heading.trim().replaceAll(" › ", " > ") };
   return hasVariables(place) ? { ...place, isPattern: true } : place;
 }

@@ -4,14 +4,16 @@ import { hasMarkup } from "../notes/template/has-markup";
 import { isPreset, ownsFile } from "../notes/template/presets";
 import { renderFile } from "../notes/template/render-destination";
 import { assertPlace } from "./check-rule";
+import { formatBy } from "./note-file";
 import { templateForOtherFile } from "./other-file";
-import { type Destination, namesFile, type Rule } from "./rule";
+import { type Destination, isFolder, namesFile, type Rule } from "./rule";
 
 /** Where a rule writes and how, whichever pages it takes. Its place may hold variables. */
 export type Target = Destination &
   Pick<
     Rule,
     | "template"
+    | "journal"
     | "dateTree"
     | "newestFirst"
     | "separate"
@@ -34,12 +36,14 @@ const withoutSpacing = (file = ""): string => file.trim().replace(/(?<=\{\{)\s+|
 function templateAt(file: string, from: Partial<Rule>, rules: Rule[]): string | undefined {
   const { template } = from;
   const shared = templateForOtherFile(template, from.file ?? "", file);
-  if (!hasMarkup(file)) return shared;
+  if (!hasMarkup(file) && !isFolder(file)) return shared;
   const namesake = [
     from,
     ...rules.filter((rule) => rule.enabled !== false && namesFile(rule)),
   ].find((rule) => withoutSpacing(rule.file) === withoutSpacing(file));
   if (namesake) return namesake.template;
+  if (isFolder(file))
+    return template && ownsFile(template, formatBy(from, "md")) ? template : undefined;
   const format = formatOf(file) ?? "md";
   const fits = template && (isPreset(template) || formatOf(from.file ?? "") === format);
   return fits && ownsFile(template, format) && namesEachPage(file) ? template : shared;
@@ -59,9 +63,10 @@ export function ruleForTyped(typed: Destination, from: Partial<Rule>, rules: Rul
 export function targetOf(rule: Partial<Rule>, pattern: Destination): Target {
   const { journal, newestFirst, separate, tags, todo, saveImages, savePdf } = rule;
   const template = rule.template || (journal && "journal");
+  const usual = isFolder(pattern.file) ? "file" : "heading";
   return {
     ...pattern,
-    ...(template && template !== "heading" && { template }),
+    ...(template && template !== usual && { template }),
     ...((rule.dateTree || journal) && { dateTree: true }),
     ...(newestFirst && { newestFirst }),
     ...(separate && { separate }),

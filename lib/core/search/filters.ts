@@ -1,3 +1,4 @@
+import { markdownTag } from "../notes/text/tags";
 import { siteOf, typedAddress } from "../notes/address";
 import { Refusal } from "../refusal";
 import type { Entry } from "./entry";
@@ -26,7 +27,7 @@ function remembered(test: (name: string) => boolean): (name: string) => boolean 
 
 /** Org writes "deep sea" as deep_sea, and Markdown as deep-sea. */
 export function tagKey(tag: string): string {
-  return tag
+  return markdownTag(tag)
     .normalize("NFC")
     .toLowerCase()
     .replace(/[\s_-]+/g, "-");

@@ -34,6 +34,8 @@ export interface Capture extends Omit<Clip, "body"> {
   /** A preset's name or Liquid text, as the rule had it at the time. */
   template: string;
   newestFirst: boolean;
+  /** Set when it goes to the app's daily note. `opening` starts that note if it is new. */
+  daily?: { opening: string };
   /** Set when it goes to org-protocol. Its destination then only names that. */
   handOver?: HandOver;
   /**
@@ -77,6 +79,6 @@ export interface CaptureSummary extends Pick<
   problem?: string;
   /** What the user can do about that, beyond trying again. */
   mend?: Mend;
-  /** It is in the notes, and there is an editor to show it in. */
+  /** It is in the notes, and there is an app or an editor to show it in. */
   canOpen?: boolean;
 }

@@ -42,7 +42,7 @@ function entryOf(
   for (const { capture, body } of later) {
     const entry = pageEntryWith(readOutline(text, format), id);
     const topHeading = entry?.topHeading ?? "flat";
-    const parts = partsOf({ ...capture, body }, { id, format, topHeading, previous });
+    const parts = partsOf({ ...capture, body }, { id, file: "", format, topHeading, previous });
     if (!entry) text += `\n${parts.map(textOfPart).join("\n")}`;
     for (const step of entry ? parts.flatMap(stepsFor) : []) {
       const outline = readOutline(text, format);

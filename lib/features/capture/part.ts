@@ -1,5 +1,7 @@
+import { inLinkStyle } from "../../core/notes/attachment-links";
 import type { Clip } from "../../core/notes/clip";
 import type { Format } from "../../core/notes/format";
+import { asBlocks } from "../../core/notes/logseq/as-blocks";
 import type { Part } from "../../core/notes/page-note/add-part";
 import { blockTexts } from "../../core/notes/page-note/blocks";
 import { splitHighlights } from "../../core/notes/page-note/pdf-passages";
@@ -17,6 +19,7 @@ const FOLLOWING = 50;
 /** The entry that a part is written for. */
 export interface Setting {
   id: string;
+  file: string;
   format: Format;
   topHeading: number | "flat";
   guard?: Guard;
@@ -51,7 +54,7 @@ export function partsOf(capture: Capture & Clip, setting: Setting): [Part, ...Pa
   return [partOf({ ...capture, body: text }, { ...setting, previous }), ...marked];
 }
 
-export function partOf(capture: Capture & Clip, setting: Setting): Part {
+function plainPartOf(capture: Capture & Clip, setting: Setting): Part {
   const { format, topHeading, guard, previous } = setting;
   const { kind, body, note, passageUrl, highlights, joins } = capture;
   const flat = (markdown: string, quote = false): string =>
@@ -85,6 +88,26 @@ export function partOf(capture: Capture & Clip, setting: Setting): Part {
   return { ...(remark && { remark }), ...(article && { article }) };
 }
 
-export function textOfPart({ remark, article, passage }: Part): string {
-  return `${[remark, article?.text, passage?.text].filter(Boolean).join("\n\n")}\n`;
+/** What a capture adds to its page's entry, in the ways of the note's app. */
+export function partOf(capture: Capture & Clip, setting: Setting): Part {
+  const { file, format, guard } = setting;
+  const inBlocks = format === "md" && guard?.app?.kind === "logseq";
+  // A block can hold headings, wherever it stands.
+  const topHeading = inBlocks ? 2 : setting.topHeading;
+  const { remark, article, passage } = plainPartOf(capture, { ...setting, topHeading });
+  const fit = (text: string): string =>
+    inLinkStyle(inBlocks ? asBlocks(text) : text, file, guard?.app);
+  return {
+    ...(remark && { remark: fit(remark) }),
+    ...(article && {
+      article: { text: fit(article.text), previous: article.previous && fit(article.previous) },
+    }),
+    ...(passage && { passage: { ...passage, text: fit(passage.text) } }),
+    ...(inBlocks && { inBlocks }),
+  };
+}
+
+export function textOfPart({ remark, article, passage, inBlocks }: Part): string {
+  const pieces = [remark, article?.text, passage?.text].filter(Boolean);
+  return `${pieces.join(inBlocks ? "\n" : "\n\n")}\n`;
 }

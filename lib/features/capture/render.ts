@@ -1,3 +1,4 @@
+import { inLinkStyle } from "../../core/notes/attachment-links";
 import type { Clip } from "../../core/notes/clip";
 import { levelUnder } from "../../core/notes/entry/insertion";
 import { atLevel } from "../../core/notes/entry/level";
@@ -23,14 +24,18 @@ export function inFormat(capture: Capture, format: Format): Capture {
   };
 }
 
-/** A capture's entry. A template that fails on this page gives way to the preset. */
-export function renderCapture(capture: Capture & Clip, guard?: Guard): string {
+/** A template that fails on this page gives way to the preset. */
+function renderOrFallBack(capture: Capture & Clip, guard?: Guard): string {
   try {
     return renderEntry(capture, formatFor(capture), capture.template, guard);
   } catch (error) {
     if (!(error instanceof Refusal) || capture.template === "heading") throw error;
     return renderEntry(capture, formatFor(capture), "heading", guard);
   }
+}
+
+export function renderCapture(capture: Capture & Clip, guard?: Guard): string {
+  return inLinkStyle(renderOrFallBack(capture, guard), capture.destination.file, guard?.app);
 }
 
 /** The entry as it stands at `level`, or as it would in a new file. */

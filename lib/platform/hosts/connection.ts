@@ -81,6 +81,18 @@ export async function recentConnection(): Promise<Connection> {
   return fresh() ?? inTurn(() => fresh() ?? lookAndTell(false));
 }
 
+/** A question about the folder that is put once for each look, so once for a burst of captures. */
+export function perLook<T>(question: () => Promise<T>): () => Promise<T> {
+  const answers = new WeakMap<Connection, Promise<T>>();
+  return async () => {
+    const connection = await recentConnection();
+    const answer = answers.get(connection) ?? question();
+    answers.set(connection, answer);
+    answer.catch(() => answers.delete(connection));
+    return answer;
+  };
+}
+
 /** What the last look found, if there has been one since the worker started. */
 export function lastConnection(): Connection | undefined {
   return last?.connection;

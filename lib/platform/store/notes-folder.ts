@@ -1,4 +1,10 @@
+import { NO_APP } from "../../core/notes/vault/app";
 import { setting } from "./setting";
+
+export const APP_KEY = "notesApp";
+
+/** The app that the notes folder last belonged to. */
+export const knownApp = setting(APP_KEY, NO_APP);
 
 /** The folder that a companion last reported; "" if there is no companion. */
 export const knownNotesFolder = setting("notesFolder", "");

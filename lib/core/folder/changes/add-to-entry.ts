@@ -1,6 +1,12 @@
 import { indent, lineEndNear, lineNumber, lineStart, nextLine } from "../../notes/lines";
 import { type Outline, readOutline } from "../../notes/outline/outline";
-import { type Part, type PartEdit, stepsFor } from "../../notes/page-note/add-part";
+import {
+  gapIn,
+  laidOutFor,
+  type Part,
+  type PartEdit,
+  stepsFor,
+} from "../../notes/page-note/add-part";
 import { type Edit, withLf } from "../../notes/page-note/blocks";
 import { type PageEntry, pageEntryWith } from "../../notes/page-note/page-entry";
 import type { OperationArgs, OperationResult } from "../../protocol/operations";
@@ -32,15 +38,13 @@ function tagEdits({ text, format }: Outline, entry: PageEntry, add: string[]): P
 }
 
 /** What an unanswered try has added, as far as the note shows it. An update cannot be told. */
-function earlierSwaps(
-  note: Note,
-  { margin }: PageEntry,
-  { remark, article, passage }: Part,
-): Swap[] {
+function earlierSwaps(note: Note, found: PageEntry, part: Part): Swap[] {
+  const { remark, article, passage } = part;
+  const entry = laidOutFor(part, note.text, found);
   const text = withLf(note.text);
   const pieces = [remark, article?.previous === undefined && article?.text, passage?.text];
   return pieces
-    .flatMap((piece) => (piece ? `\n${indent(piece, margin)}\n` : []))
+    .flatMap((piece) => (piece ? `${gapIn(entry)}${indent(piece, entry.margin)}\n` : []))
     .filter((after) => text.includes(after))
     .map((after) => ({ before: "", after }));
 }

@@ -1,4 +1,4 @@
-import { relinkAttachments } from "../../notes/attachment";
+import { relinkAttachments } from "../../notes/attachment-links";
 import { asSection, withFieldsOf } from "../../notes/entry/own-note";
 import { formatOf } from "../../notes/format";
 import { shapeOf } from "../../notes/marker";
@@ -39,7 +39,7 @@ export function carriedText(held: Held, request: Request, isVacant: boolean): Ca
   const isKept = edited || !request.wasMadeInert || request.note?.format !== held.note.format;
   const own = held.shape === "file" && isKept ? asNote : edited ? undefined : request.note;
   if (own?.format === format && (isVacant || shapeOf(entry, format) === "file")) {
-    return { text: relinkAttachments(own.text, file), isEdited: edited };
+    return { text: relinkAttachments(own.text, held.note.file, file), isEdited: edited };
   }
   if (!edited) {
     const text = own ? withFieldsOf(own, entry, format) : entry;
@@ -52,5 +52,5 @@ export function carriedText(held: Held, request: Request, isVacant: boolean): Ca
     );
   }
   const text = own ? asSection(own, titleFor(held, entry)) : movableText(held);
-  return { text: relinkAttachments(text, file), isEdited: true };
+  return { text: relinkAttachments(text, held.note.file, file), isEdited: true };
 }

@@ -3,6 +3,7 @@ import { passageEdits } from "../../notes/page-note/edit-passage";
 import { passagesIn } from "../../notes/page-note/read-passages";
 import { signOf } from "../../notes/text/passage-target";
 import type { OperationArgs, OperationResult } from "../../protocol/operations";
+import { readApp } from "../app/read-app";
 import type { Folder } from "../folder";
 import { pluginsFor } from "../plugins-for";
 import { withEditsIn } from "./add-to-entry";
@@ -15,7 +16,10 @@ export async function changePassage(
   folder: Folder,
   { file, sign, change }: OperationArgs<"changePassage">,
 ): Promise<Outcome> {
-  const plugins = change.comment && (await pluginsFor(folder, file));
+  const plugins = change.comment && {
+    ...(await pluginsFor(folder, file)),
+    app: await readApp(folder),
+  };
   return folder.update<Outcome>(file, (note) => {
     const { text, format } = note;
     const noted = passagesIn(text, format, (url) => signOf(url) === sign)[0];

@@ -1,5 +1,6 @@
 import { withSpacing } from "../../notes/entry/find-entry";
-import { type Placement, planInsertion } from "../../notes/entry/insertion";
+import { planInsertion } from "../../notes/entry/insertion";
+import type { Placement } from "../../notes/entry/placement";
 import { neighboursAt, openingOf } from "../../notes/entry/proof";
 import { lineNumber } from "../../notes/lines";
 import { textAfter, textBefore } from "../../notes/source";

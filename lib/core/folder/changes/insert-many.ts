@@ -1,6 +1,6 @@
 import { findMarker, markerIds, markerPlaces } from "../../notes/entry/find-entry";
 import { planInsertion } from "../../notes/entry/insertion";
-import { atLevel } from "../../notes/entry/level";
+import type { Insertion } from "../../notes/entry/placement";
 import { neighboursAt } from "../../notes/entry/proof";
 import { lineNumber } from "../../notes/lines";
 import { shapeOf } from "../../notes/marker";
@@ -15,8 +15,8 @@ import { destinationIn } from "../safe-name";
 type Request = OperationArgs<"insertMany">;
 type Entry = Request["entries"][number];
 
-const runKey = ({ heading, newestFirst, entry }: Entry, format: Note["format"]): string =>
-  JSON.stringify([heading, newestFirst, shapeOf(entry, format)]);
+const runKey = ({ heading, newestFirst, atEnd, entry }: Entry, format: Note["format"]): string =>
+  JSON.stringify([heading, newestFirst, atEnd, shapeOf(entry, format)]);
 
 /** Entries of one shape for one place go in as one run, so the file is scanned once for them. */
 function withRun(
@@ -25,14 +25,14 @@ function withRun(
   filed: Map<string, Filed>,
 ): Note {
   const { text, format, file, standing } = note;
-  const { at, lead, entry, trail, level } = planInsertion(text, format, first.entry, first);
+  const { at, lead, entry, trail, level, fit } = planInsertion(text, format, first.entry, first);
   const lineEnd = entry.endsWith("\r\n") ? "\r\n" : "\n";
   const gap = format === "md" && shapeOf(entry, format) !== "item" ? lineEnd : "";
   let line = lineNumber(text, at) + lineNumber(lead, lead.length) - 1;
   const run = first.newestFirst ? [first, ...others].reverse() : [first, ...others];
   const neighbours = neighboursAt(text, at, entry);
   const written = run.map(({ id, entry: draft }) => {
-    const placed = atLevel(draft, format, level);
+    const placed = fit(draft);
     filed.set(id, { file, line, level, receipt: bareReceipt(note, placed, neighbours), standing });
     line += lineNumber(placed, placed.length) - (gap ? 0 : 1);
     return placed.replaceAll("\n", lineEnd);
@@ -43,7 +43,7 @@ function withRun(
 /** The answers for entries that an earlier, unanswered write did bring, in one pass over the text. */
 function noteHeld(note: Note, entries: Entry[], filed: Map<string, Filed>): void {
   const { text, format, file, standing } = note;
-  const levels = new Map<string, number>();
+  const plans = new Map<string, Insertion>();
   const places = markerPlaces(text, format);
   const found = entries
     .map((each) => ({ each, marker: places.get(each.id) ?? -1 }))
@@ -52,12 +52,12 @@ function noteHeld(note: Note, entries: Entry[], filed: Map<string, Filed>): void
   let [line, from] = [1, 0];
   for (const { each, marker } of found) {
     const key = runKey(each, format);
-    const level = levels.get(key) ?? planInsertion(text, format, each.entry, each).level;
-    levels.set(key, level);
+    const plan = plans.get(key) ?? planInsertion(text, format, each.entry, each);
+    plans.set(key, plan);
     line += lineNumber(text.slice(from, marker), marker - from) - 1;
     from = marker;
-    const receipt = bareReceipt(note, atLevel(each.entry, format, level));
-    filed.set(each.id, { file, line, level, receipt, standing });
+    const receipt = bareReceipt(note, plan.fit(each.entry));
+    filed.set(each.id, { file, line, level: plan.level, receipt, standing });
   }
 }
 

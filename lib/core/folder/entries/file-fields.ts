@@ -1,5 +1,7 @@
 import { parse } from "yaml";
 import type { Format } from "../../notes/format";
+import { PROPERTY_LINE } from "../../notes/front-matter";
+import { lineAt } from "../../notes/lines";
 import { cleanTags, parseTags } from "../../routing/tags";
 
 const patterns = new Map<string, RegExp>();
@@ -14,7 +16,7 @@ export function fieldPattern(names: string, format: Format): RegExp {
 function compileField(names: string, format: Format): RegExp {
   return format === "org"
     ? new RegExp(String.raw`^(?:#\+|[ \t]*:)(?:${names}):(.*)`, "im")
-    : new RegExp(String.raw`^(?:${names}) ?[:=](.*(?:\r?\n(?:[ \t]|- ).*){0,500})`, "im");
+    : new RegExp(String.raw`^(?:${names}) ?(?::: ?|[:=])(.*(?:\r?\n(?:[ \t]|- ).*){0,500})`, "im");
 }
 
 /** One broken field must not hide the others, so each is read alone. */
@@ -26,8 +28,18 @@ function readYaml(text: string): unknown {
   }
 }
 
+/** Logseq parts tags and aliases by commas, and each may be written as a link or with a `#`. */
+function pageProperty(line: string, value: string): string | string[] {
+  if (!/^(tags|alias)::/i.test(line)) return value.trim().replace(/^"(.*)"$/, "$1");
+  return Array.from(
+    value.matchAll(/#?\[\[(.*?)\]\]|#([^\s,，]+)|([^\s,，](?:(?! #|\[\[)[^,，])*)/g),
+    (found) => (found[1] ?? found[2] ?? found[3] ?? "").trim(),
+  );
+}
+
 function valueOf(head: string, names: string, format: Format): string | string[] {
-  const written = fieldPattern(names, format).exec(head)?.[1] ?? "";
+  const [line = "", written = ""] = fieldPattern(names, format).exec(head) ?? [];
+  if (format === "md" && PROPERTY_LINE.test(line)) return pageProperty(line, lineAt(written, 0));
   const value = format === "md" && /^\s*["'[>|-]/.test(written) ? readYaml(written) : undefined;
   if (Array.isArray(value)) return value.filter((each) => typeof each === "string");
   return typeof value === "string" ? value : written.trim();

@@ -1,8 +1,8 @@
 import type { Format } from "../../notes/format";
-import { frontMatterEnd } from "../../notes/front-matter";
+import { frontMatterEnd, PROPERTY_LINE } from "../../notes/front-matter";
 import { lineAt, lineEndNear, lineStart, nextLine } from "../../notes/lines";
 import { shapeOf } from "../../notes/marker";
-import { writeTags } from "../../notes/template/variables";
+import { legalTags, orgTag, writeTags } from "../../notes/text/tags";
 import { Refusal } from "../../refusal";
 import { tagKey } from "../../search/filters";
 import { fieldPattern, fileTags, TAG_FIELD } from "./file-fields";
@@ -18,8 +18,7 @@ export interface Edit {
 
 /** Org has fewer characters for a tag, so a change is compared in the form that Org writes. */
 function forOrg({ add, remove }: TagChange): TagChange {
-  const written = (tag: string): string => writeTags([tag], "org").slice(1, -1);
-  return { add: add.map(written), remove: remove.map(written) };
+  return { add: add.map(orgTag), remove: remove.map(orgTag) };
 }
 
 function inHeadline(entry: string, at: number, change: TagChange): Edit {
@@ -67,14 +66,17 @@ function inFields(entry: string, format: Format, change: TagChange): Edit {
   const firstHeading = entry.search(/^\*+ |(?![^])/m);
   const head = entry.slice(0, format === "md" ? frontMatterEnd(entry) : firstHeading);
   if (head.startsWith("+++")) throw new Refusal("Its front matter is TOML. Tag it in your editor.");
-  const tags = changeTags(fileTags(head, format), format === "org" ? forOrg(change) : change);
-  const list = `tags: [${tags.map((tag) => JSON.stringify(tag)).join(", ")}]`;
+  const isPage = format === "md" && PROPERTY_LINE.test(head);
+  const legal = isPage ? change : { ...change, add: legalTags(change.add, format) };
+  const tags = changeTags(fileTags(head, format), format === "org" ? forOrg(change) : legal);
+  const quoted = tags.map((tag) => JSON.stringify(tag));
+  const list = isPage ? `tags:: ${tags.join(", ")}` : `tags: [${quoted.join(", ")}]`;
   const line = format === "md" ? list : `#+filetags: :${tags.join(":")}:`;
   const text = tags.length ? line + lineEndNear(entry, 0) : "";
   const old = fieldPattern(TAG_FIELD[format], format).exec(head);
   if (old) return { start: old.index, end: nextLine(entry, old.index + old[0].length), text };
   const settings = /^(?:(?:#\+(?!begin_)|:)\w+:.*\r?\n)*/i.exec(head)?.[0].length ?? 0;
-  const at = format === "md" ? lineStart(head, head.length - 1) : settings;
+  const at = format === "md" ? lineStart(head, head.length - Number(!isPage)) : settings;
   return { start: at, end: at, text };
 }
 

@@ -1,7 +1,8 @@
 import { addressKey } from "../../notes/address";
 import { lineAt, lineNumber } from "../../notes/lines";
+import { archivedRanges } from "../../notes/outline/find-heading";
 import { pathAt } from "../../notes/outline/heading-paths";
-import { type Outline, readOutline } from "../../notes/outline/outline";
+import { headingBefore, type Outline, readOutline } from "../../notes/outline/outline";
 import { blocksIn } from "../../notes/page-note/blocks";
 import {
   lengthOfText,
@@ -27,7 +28,7 @@ type Request = OperationArgs<"findPage">;
 /** The index may not know yet of a note that has just been synced, so this many are listed. */
 const SMALL_FOLDER = 1000;
 
-const JOURNAL_LINE = /^(- \*\*|\*+ (\p{Lu}+ )?)\d\d:\d\d\b/u;
+const JOURNAL_LINE = /^(\s*- (\p{Lu}+ )?\*\*|\*+ (\p{Lu}+ )?)\d\d:\d\d\b/u;
 
 const holds = ({ start, end }: PageEntry, at: number): boolean => start <= at && at < end;
 
@@ -65,8 +66,13 @@ function pageIn({ file, text, format }: Note, { urls, ids }: Request): FoundPage
       [...ids, ...own.map((entry) => entry.id)].includes(id) &&
       !whole.some((entry) => entry.id === id),
   );
+  const archived = archivedRanges(outline);
+  const isInUse = ({ start }: PageEntry): boolean => {
+    const index = headingBefore(outline, start);
+    return !archived.some(([from, to]) => from <= index && index < to);
+  };
   return {
-    entries: whole.map((entry) => describe(file, outline, entry, noted)),
+    entries: whole.filter(isInUse).map((entry) => describe(file, outline, entry, noted)),
     passages: noted.map((passage) => ({
       ...describePassage(text, format, passage),
       file,

@@ -3,6 +3,8 @@ import { readOutline } from "../../notes/outline/outline";
 import type { FileOutline } from "../../protocol/notes";
 import type { Destination } from "../../routing/rule";
 import type { Suggestion } from "../../routing/suggestion";
+import { isLeftOut } from "../app/left-out";
+import { readApp } from "../app/read-app";
 import type { Folder } from "../folder";
 import { findHomes } from "../homes";
 import { listNotes, perNote } from "../list-notes";
@@ -30,15 +32,20 @@ const linksOf = perNote(({ file, text, format }) => placedLinks(file, readOutlin
 /** Where each site's links live. The inbox, and other places in `except`, are no site's home. */
 export async function siteHomes(folder: Folder, except: Destination[]): Promise<Suggestion[]> {
   const links = [];
-  for (const note of await listNotes(folder)) links.push((await linksOf(folder, note)) ?? []);
+  const app = await readApp(folder);
+  for (const note of await listNotes(folder)) {
+    if (!isLeftOut(app, note.file)) links.push((await linksOf(folder, note)) ?? []);
+  }
   return findHomes(links.flat(), except);
 }
 
-/** Each note's headings, the notes at the top first. */
+/** Each note's headings, the notes at the top first. Templates and excluded files are none. */
 export async function outlines(folder: Folder): Promise<FileOutline[]> {
   const isStored = !folder.listsAtOnce && (await leansOnIndex(folder, LISTED_FOR_COMPLETION));
   const rows = await (isStored ? folder.index.rows() : freshOutlines(folder));
+  const app = await readApp(folder);
   return rows
+    .filter(({ file }) => !isLeftOut(app, file))
     .map(({ file, headings }) => ({ depth: file.split("/").length, outline: { file, headings } }))
     .sort((a, b) => a.depth - b.depth || (a.outline.file < b.outline.file ? -1 : 1))
     .map(({ outline }) => outline);

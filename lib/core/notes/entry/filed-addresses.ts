@@ -1,8 +1,10 @@
 import { addressKey } from "../address";
-import type { Outline } from "../outline/outline";
+import { pagePropertiesEnd } from "../front-matter";
+import { startOf, type Outline } from "../outline/outline";
 import { type Span, spanAt } from "./find-entry";
 
 const ADDRESS = /(?:https?|file):\/\/(?:\\[^\s]|[^\s<>"`\\\]]|\](?![[\](])){1,65536}/gi;
+const ORG_HEAD = /^(?:(?:[ \t]*[:#].*)?\r?\n){0,200}/;
 const MARKER = { md: /<!-- baleen:.*/g, org: /(:CAPTURED:|# baleen:).*/g };
 
 /** Drops what ends the link or the sentence, and not the address. */
@@ -37,18 +39,32 @@ export function entrySpans(outline: Outline): Span[] {
   return markers.flatMap(({ index }) => spanAt(outline, index) ?? []);
 }
 
+/** The fields in which clippers and read-later tools name a note's page, up to its address. */
+const SOURCE_FIELD =
+  /^(?:#\+|[ \t]*:)?["']?(?:(?:source|original|article|clipped)[ _-]?(?:url|from)|source|url|link|roam_refs|roam_key)["']? ?(?:::?|=)(?:\r?\n[ \t]*- )?[ \t"'<[]*(?:[^\]\n]{1,300}\]\()?(?=https?:\/\/)/im;
+
+/** Where a note that is about one page, whoever clipped it, has that page's address. */
+export function sourceAt(outline: Outline): number | undefined {
+  const { text, format, start } = outline;
+  const end = format === "org" ? startOf(outline, 0) : start || pagePropertiesEnd(text);
+  const head = text.slice(0, end);
+  const found = SOURCE_FIELD.exec(format === "org" ? (ORG_HEAD.exec(head)?.[0] ?? "") : head);
+  return found ? found.index + found[0].length : undefined;
+}
+
 /**
  * The key of each address that a file keeps, with its first offset. Of an entry only the first
- * address counts: the links inside a clipped article were never filed by the user.
+ * address counts, and of a clipped note its source: the links inside a clipped article were never filed by the user.
  */
 export function filedAddresses(outline: Outline): Map<string, number> {
   const { text } = outline;
   const spans = entrySpans(outline);
   const addresses = new Map<string, number>();
+  const source = sourceAt(outline);
   let next = 0;
   let entryEnd = 0;
   for (const { 0: match, index } of text.matchAll(ADDRESS)) {
-    let counts = index >= entryEnd;
+    let counts = source === undefined ? index >= entryEnd : index === source;
     for (let span; (span = spans[next]) && span.start <= index; next++) {
       counts ||= span.end > index;
       entryEnd = Math.max(entryEnd, span.end);

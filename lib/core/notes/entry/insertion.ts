@@ -1,6 +1,7 @@
 import type { Format } from "../format";
 import { beforeBlankLines, isBlank, lineAt, lineEndNear } from "../lines";
 import { BULLET, comment, shapeOf } from "../marker";
+import { isOutliner } from "../outline/bullets";
 import { findDated } from "../outline/date-tree";
 import {
   afterSubtree,
@@ -12,25 +13,11 @@ import {
 } from "../outline/outline";
 import type { Source } from "../source";
 import { escapeText } from "../text/inline";
+import { asCard, isBoard, laneFor, lanesOf } from "./board";
+import { planInBlocks } from "./in-blocks";
 import { atLevel, DEEPEST_MARKDOWN_LEVEL, headingLine } from "./level";
+import type { Insertion, Placement } from "./placement";
 import { endsInItem, firstItem } from "./section-list";
-
-export interface Placement {
-  /** A heading's name or an outline path; "" for the top of the file. */
-  heading: string;
-  newestFirst: boolean;
-}
-
-/** `lead + entry + trail` goes in at `at`, in the file's own line ends. */
-export interface Insertion {
-  at: number;
-  /** Line ends, blank lines and missing headings. */
-  lead: string;
-  entry: string;
-  trail: string;
-  /** The level that a heading has in this place. */
-  level: number;
-}
 
 interface Spot {
   /** The line that the entry goes before. */
@@ -41,7 +28,8 @@ interface Spot {
   level: number;
 }
 
-function findSpot(outline: LightOutline, entry: string, { heading, newestFirst }: Placement): Spot {
+function findSpot(outline: LightOutline, entry: string, placement: Placement): Spot {
+  const { heading, newestFirst, atEnd } = placement;
   const { headings, format } = outline;
   const { index, missing, ...dated } = findDated(outline, heading, newestFirst);
   const parent = headingAt(headings, index);
@@ -58,6 +46,7 @@ function findSpot(outline: LightOutline, entry: string, { heading, newestFirst }
     level: first + added.length,
   };
   if (added.length) return spot;
+  if (atEnd && !parent && !newestFirst) return { ...spot, floor: headings.at(-1)?.end ?? floor };
   // With no heading named, a Markdown file's title is the parent.
   const firstChild = !parent && (headings.at(0)?.level ?? first) < first ? 1 : index + 1;
   const tooDeep = format === "md" && first > DEEPEST_MARKDOWN_LEVEL;
@@ -75,19 +64,11 @@ function findSpot(outline: LightOutline, entry: string, { heading, newestFirst }
   return { ...spot, before: startOf(outline, sibling) };
 }
 
-/** Where and how an entry goes into a file. The entry's lines end in LF, its last line too. */
-export function planInsertion(
-  text: Source,
-  format: Format,
-  draft: string,
-  placement: Placement,
-): Insertion {
-  if (shapeOf(draft, format) === "file") {
-    return { at: text.length, lead: "", entry: draft, trail: "", level: 1 };
-  }
-  const outline = scanOutline(text, format);
+function planInOutline(outline: LightOutline, draft: string, placement: Placement): Insertion {
+  const { text, format } = outline;
   const { before, floor, headings, level } = findSpot(outline, draft, placement);
-  const entry = atLevel(draft, format, level);
+  const fit = (each: string): string => atLevel(each, format, level);
+  const entry = fit(draft);
   const closer = before === text.length ? outline.closer : "";
   const at = closer ? before : beforeBlankLines(text, before, floor);
   const isItem = shapeOf(entry, format) === "item";
@@ -106,9 +87,38 @@ export function planInsertion(
     if (/^ +\S/.test(next)) trail = `\n${comment("/baleen", format)}\n`;
     if (at === before && !isBlank(next) && !leadsList) trail += "\n";
     const opensList = leadsList && at < before;
-    if (opensList) return inLineEnds(text, { at: before, lead: "", entry, trail, level });
+    if (opensList) return { at: before, lead: "", entry, trail, level, fit };
   }
-  return inLineEnds(text, { at, lead, entry, trail, level });
+  return { at, lead, entry, trail, level, fit };
+}
+
+function planOnBoard(board: LightOutline, draft: string, placement: Placement): Insertion {
+  const lanes = lanesOf(board);
+  return { ...planInOutline(lanes, asCard(draft), laneFor(lanes, placement)), fit: asCard };
+}
+
+/** The opening goes in around the entry, so that an undo takes both away. */
+function planInOpening(format: Format, draft: string, placement: Placement): Insertion {
+  const { opening = "", ...rest } = placement;
+  const { at, lead, trail, ...plan } = planInsertion(opening, format, draft, rest);
+  return { ...plan, at: 0, lead: opening.slice(0, at) + lead, trail: trail + opening.slice(at) };
+}
+
+/** Where and how an entry goes into a file. The entry's lines end in LF, its last line too. */
+export function planInsertion(
+  text: Source,
+  format: Format,
+  draft: string,
+  placement: Placement,
+): Insertion {
+  if (shapeOf(draft, format) === "file") {
+    return { at: text.length, lead: "", entry: draft, trail: "", level: 1, fit: (each) => each };
+  }
+  if (placement.opening && !text.length) return planInOpening(format, draft, placement);
+  const outline = scanOutline(text, format);
+  const inBlocks = isOutliner(outline, placement.inGraph === true);
+  const plan = isBoard(outline) ? planOnBoard : inBlocks ? planInBlocks : planInOutline;
+  return inLineEnds(text, plan(outline, draft, placement));
 }
 
 /** The level that an entry would get under `heading`. */
@@ -116,8 +126,9 @@ export function levelUnder(text: Source, format: Format, heading: string): numbe
   return findSpot(scanOutline(text, format), "", { heading, newestFirst: false }).level;
 }
 
-function inLineEnds(text: Source, { at, lead, entry, trail, level }: Insertion): Insertion {
+function inLineEnds(text: Source, plan: Insertion): Insertion {
+  const { at, lead, entry, trail } = plan;
   const lineEnd = lineEndNear(text, at);
   const convert = (part: string): string => part.replaceAll("\n", lineEnd);
-  return { at, lead: convert(lead), entry: convert(entry), trail: convert(trail), level };
+  return { ...plan, lead: convert(lead), entry: convert(entry), trail: convert(trail) };
 }

@@ -11,7 +11,7 @@ export function headingLine(text: string, format: Format, level: number): string
 }
 
 /** Markdown has no heading below the sixth level; a list item still shows where an entry ends. */
-function asListItem(entry: string): string {
+export function asListItem(entry: string): string {
   const [title = "", ...rest] = entry.split("\n");
   // A formatter or the user may have put lines above the marker.
   const at = rest.findIndex((line) => line.startsWith("<!-- baleen:"));

@@ -1,5 +1,6 @@
 /** A note of its own that goes under a heading takes its front matter along. */
 import type { Format } from "../format";
+import { PROPERTY_LINE } from "../front-matter";
 import { isBlank, lineAt, nextLine } from "../lines";
 import { readOutline } from "../outline/outline";
 import { renderBody } from "../text/body";
@@ -19,7 +20,8 @@ const MARKDOWN_MARKER = /^<!-- baleen:.*\n/m;
 
 function fieldLines({ text, format }: OwnNote): string[] {
   const lines = text.slice(0, headEnd(text, format)).trimEnd().split("\n");
-  return format === "md" ? lines.slice(1, -1) : lines.filter((line) => !OWN_DRAWER_LINE.test(line));
+  if (format === "org") return lines.filter((line) => !OWN_DRAWER_LINE.test(line));
+  return PROPERTY_LINE.test(text) ? lines : lines.slice(1, -1);
 }
 
 /** A keyword such as `#+filetags` would act on the whole of the other file. */

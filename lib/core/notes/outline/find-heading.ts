@@ -20,8 +20,16 @@ export function pathOf(heading: string): string[] {
     .filter(Boolean);
 }
 
+/** The subtrees that Org's ARCHIVE tag has put away, as ranges of the headings' indexes. */
+export function archivedRanges(outline: LightOutline): [from: number, to: number][] {
+  const { format, headings } = outline;
+  return (format === "org" ? headingsWith(outline, ":ARCHIVE:") : [])
+    .filter((index) => /(^|\s)(:\S+)?:ARCHIVE:(\S+:)?$/.test(headings.at(index)?.text ?? ""))
+    .map((index) => [index, afterSubtree(headings, index)]);
+}
+
 /**
- * A 1 for each heading that is an entry or a section of one, and so no destination. With `strays`,
+ * A 1 for each heading that is archived, an entry or a section of one, and so no destination. With `strays`,
  * a marked heading that has no link is the user's, as the id may be a deleted heading's.
  */
 function entryMask(outline: LightOutline, strays: boolean): Uint8Array {
@@ -37,6 +45,7 @@ function entryMask(outline: LightOutline, strays: boolean): Uint8Array {
     }
     at = text.indexOf(ENTRY_SIGN[format], startOf(outline, next));
   }
+  for (const [from, to] of archivedRanges(outline)) mask.fill(1, from, to);
   return mask;
 }
 

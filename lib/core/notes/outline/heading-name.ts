@@ -5,12 +5,13 @@ import type { LightOutline } from "./outline";
 /** Keywords that people set in their Emacs configuration, where a file does not show them. */
 const USUAL_KEYWORDS =
   "TODO DONE NEXT DOING STARTED WAIT WAITING HOLD SOMEDAY PROJ CANCELED CANCELLED".split(" ");
+const LOGSEQ_KEYWORDS = ["NOW", "LATER", "IN-PROGRESS"];
 const MAX_NAME = 1000;
 
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', nbsp: " " };
 
 function todoKeywords({ text, format }: LightOutline): Set<string> {
-  const keywords = new Set(USUAL_KEYWORDS);
+  const keywords = new Set([...USUAL_KEYWORDS, ...LOGSEQ_KEYWORDS]);
   for (const at of format === "org" ? placesOf(text, "#+") : []) {
     if (!/^#\+(?:SEQ_|TYP_)?TODO:/i.test(text.slice(at, at + 11))) continue;
     const list = lineAt(text, text.indexOf(":", at) + 1).replace(/\([^()]*\)/g, "");

@@ -1,7 +1,17 @@
+import { bulletOutline, isOutliner } from "./bullets";
 import { ownHeadings, PATH_SEPARATOR } from "./find-heading";
 import { headingNamer } from "./heading-name";
 import { headingBefore, type Outline, titleOf } from "./outline";
 import type { Heading } from "./scan";
+
+/** An outline of blocks with the headings that stand in its bullets, or any other as it is. */
+export function withBulletedHeadings(outline: Outline): Outline {
+  if (!isOutliner(outline, false)) return outline;
+  const { headings } = bulletOutline(outline);
+  // A plain block has no name, but it still ends the section before it.
+  const named = headings.map((each) => (each.isHeading ? each : { ...each, text: "" }));
+  return { ...outline, headings: named };
+}
 
 /** The outline path of each of the user's own headings, by the heading's index. */
 export function headingPaths(outline: Outline): Map<number, string> {
@@ -25,7 +35,8 @@ export function headingPaths(outline: Outline): Map<number, string> {
  * The path of the heading that the text at `at` sits under, or "". A heading sits under its
  * parent, or with `own` under itself.
  */
-export function pathAt(outline: Outline, at: number, { own = false } = {}): string {
+export function pathAt(plain: Outline, at: number, { own = false } = {}): string {
+  const outline = withBulletedHeadings(plain);
   const paths = headingPaths(outline);
   let index = headingBefore(outline, at);
   const holder = outline.headings[index];

@@ -1,9 +1,11 @@
 /** Where a later capture goes in its page's entry: the article first, then passages in the page's order. */
 import { headingLine } from "../entry/level";
-import { indent, lineStart } from "../lines";
+import { itemEnd } from "../entry/section-list";
+import { indent, lineAt, lineStart } from "../lines";
 import type { Outline } from "../outline/outline";
 import { blocksIn, type Edit, withLf } from "./blocks";
 import {
+  inBlocks,
   isPassagesHeading,
   lengthOfText,
   type PageEntry,
@@ -21,6 +23,8 @@ export interface Part {
   article?: { text: string; previous?: string };
   /** A quote or an image. `before` has the signs of the passages that follow it in the page. */
   passage?: { text: string; sign?: string; before?: string[] };
+  /** Each piece is written as Logseq's blocks. */
+  inBlocks?: boolean;
 }
 
 /** An edit that only accompanies the part, so an undo does not insist on it. */
@@ -37,14 +41,17 @@ interface Place {
   passages: NotedPassage[];
 }
 
+/** A blank line parts paragraphs. Blocks need none. */
+export const gapIn = (entry: PageEntry): string => (entry.inBlocks ? "" : "\n");
+
 /** An insertion after the line that ends at `at`. */
 function after({ outline: { text }, entry }: Place, at: number, added: string): Edit {
-  const lead = text[at - 1] === "\n" ? "\n" : "\n\n";
+  const lead = (text[at - 1] === "\n" ? "" : "\n") + gapIn(entry);
   return { start: at, end: at, text: `${lead}${indent(added, entry.margin)}\n` };
 }
 
 function before({ entry }: Place, at: number, added: string): Edit {
-  return { start: at, end: at, text: `${indent(added, entry.margin)}\n\n` };
+  return { start: at, end: at, text: `${indent(added, entry.margin)}\n${gapIn(entry)}` };
 }
 
 function has({ outline: { text }, entry }: Place, added: string): boolean {
@@ -52,18 +59,31 @@ function has({ outline: { text }, entry }: Place, added: string): boolean {
   return `\n${own}\n`.includes(`\n${indent(added, entry.margin)}\n`);
 }
 
-function heading({ outline, entry: { topHeading } }: Place): string | undefined {
+/** A block goes in as deep as the block at an offset is. */
+function beside(place: Place, at: number): Place {
+  const { outline, entry } = place;
+  const [margin = ""] = /^[ \t]*/.exec(lineAt(outline.text, at)) ?? [];
+  return entry.inBlocks ? { ...place, entry: { ...entry, margin } } : place;
+}
+
+function heading({ outline, entry }: Place): string | undefined {
+  const { topHeading } = entry;
+  if (entry.inBlocks) return `- ## ${PASSAGES_HEADING}`;
   if (topHeading === "flat") return undefined;
   return headingLine(PASSAGES_HEADING, outline.format, topHeading).trimEnd();
 }
 
 function headingOfPassages({ outline: { text, format }, entry }: Place): number | undefined {
-  const { blocks } = blocksIn(text, format, entry.body);
+  const { blocks } = blocksIn(text, format, entry.body, entry.inBlocks);
   return blocks.findLast(({ start, end }) => isPassagesHeading(text.slice(start, end)))?.start;
 }
 
 /** The end of the section that holds the last passage, so that the user's words stay below theirs. */
 function endOfPassages({ outline: { text, headings }, entry }: Place, last: NotedPassage): number {
+  if (entry.inBlocks) {
+    const starts = [last.start, last.linkStart];
+    return Math.max(...starts.map((at) => itemEnd(text, "md", at, entry.body.end)));
+  }
   const next = headings.find(({ start }) => start > last.end && start < entry.body.end);
   if (!next) return entry.body.end;
   const own = text.slice(last.end, next.start);
@@ -78,9 +98,9 @@ function addPassage(
   if (sign ? passages.some((each) => each.sign === sign) : has(place, text)) return [];
   const following = new Set(later);
   const next = passages.find((each) => following.has(each.sign) && each.start >= entry.body.start);
-  if (next) return [before(place, next.start, text)];
+  if (next) return [before(beside(place, next.start), next.start, text)];
   const last = passages.at(-1);
-  if (last) return [after(place, endOfPassages(place, last), text)];
+  if (last) return [after(beside(place, last.start), endOfPassages(place, last), text)];
   const own = after(place, entry.body.end, text);
   const hasSections = outline.headings.some(
     ({ start }) => start >= entry.body.start && start < entry.body.end,
@@ -88,9 +108,10 @@ function addPassage(
   const isLong = hasSections || lengthOfText(outline, entry, passages) >= ARTICLE_LENGTH;
   const title = isLong && headingOfPassages(place) === undefined && heading(place);
   if (!title) return [own];
+  const below = entry.inBlocks ? after(place, entry.body.end, indent(text, "\t")) : own;
   return [
     { ...after(place, entry.body.end, title), role: "heading" },
-    { ...own, text: own.text.replace(/^\n+/, "\n") },
+    { ...below, text: below.text.replace(/^\n+/, gapIn(entry)) },
   ];
 }
 
@@ -105,6 +126,7 @@ function addArticle(
     outline.format,
     textBlocks(outline, entry, passages),
     versions,
+    entry.inBlocks,
   );
   if (revised) return revised;
   const titled = headingOfPassages(place);
@@ -124,6 +146,12 @@ function addRemark(place: Place, remark: string): PartEdit[] {
   return [before(place, lineStart(outline.text, opening.start), remark)];
 }
 
+/** The entry with the margin that suits a part. Plain paragraphs go on in its last block. */
+export function laidOutFor(part: Part, text: string, entry: PageEntry): PageEntry {
+  if (part.inBlocks) return inBlocks(text, entry);
+  return entry.inBlocks ? { ...entry, margin: `${entry.margin}  `, inBlocks: false } : entry;
+}
+
 /**
  * The edits for each piece of a part, to be planned and made one piece after the other. Those of
  * one piece are in the order of the text. A piece that the entry has already needs none.
@@ -137,7 +165,8 @@ export function stepsFor(part: Part): ((outline: Outline, entry: PageEntry) => P
   ];
   return steps
     .flatMap((step) => step || [])
-    .map(
-      (step) => (outline, entry) => step({ outline, entry, passages: passagesOf(outline, entry) }),
-    );
+    .map((step) => (outline, found) => {
+      const entry = laidOutFor(part, outline.text, found);
+      return step({ outline, entry, passages: passagesOf(outline, entry) });
+    });
 }

@@ -18,18 +18,20 @@ function closerOf(line: string, format: Format): ((line: string) => boolean) | u
 
 /**
  * The runs of lines that blank lines part, each without its last line end. Code and Org's blocks
- * stay whole. `isOpen` says that the last of these is never closed.
+ * stay whole. With `atBullets`, each of Logseq's blocks starts a run too. `isOpen` says that the last of these is never closed.
  */
 export function blocksIn(
   text: string,
   format: Format,
   { start, end }: Span = { start: 0, end: text.length },
+  atBullets = false,
 ): { blocks: Span[]; isOpen: boolean } {
   const blocks: Span[] = [];
   let current: Span | undefined;
   let closes: ((line: string) => boolean) | undefined;
   for (let at = start; at < end; at = nextLine(text, at)) {
     const line = lineAt(text, at);
+    if (!closes && atBullets && /^\s*-( |$)/.test(line)) current = undefined;
     if (!closes && isBlank(line)) current = undefined;
     else if (current) current.end = at + line.length;
     else blocks.push((current = { start: at, end: at + line.length }));

@@ -3,7 +3,9 @@ import { addressKeysIn, firstAddressIn } from "../entry/filed-addresses";
 import { entryAt, type Found, type Span, subtreeAt, withoutGuard } from "../entry/find-entry";
 import { headEnd } from "../entry/proof";
 import type { Format } from "../format";
+import { PROPERTY_LINE } from "../front-matter";
 import { beforeBlankLines, isBlank, lineAt, lineStart, nextLine } from "../lines";
+import { BULLET } from "../marker";
 import { headingBefore, type Outline } from "../outline/outline";
 import { addressKey } from "../address";
 import { blocksIn } from "./blocks";
@@ -18,6 +20,8 @@ export interface PageEntry extends Found {
   /** The level of a heading in it; none where it cannot have one. */
   topHeading: number | "flat";
   margin: string;
+  /** Its content is Logseq's blocks, and `margin` is that of the outermost. */
+  inBlocks: boolean;
 }
 
 type Known = Found & Pick<PageEntry, "id" | "key">;
@@ -92,12 +96,25 @@ function toEntry(outline: Outline, span: Known, next?: Marker): PageEntry {
   const isFlat = span.shape === "item" || span.shape === "block" || (format === "md" && level > 5);
   const inFile = format === "md" ? 2 : 1;
   const bullet = span.shape === "item" ? /^(\s*)(\S+ )/.exec(lineAt(text, span.start)) : null;
-  return {
+  const entry: PageEntry = {
     ...span,
     body: bodyOf(outline, span, next),
     topHeading: span.shape === "file" ? inFile : isFlat ? "flat" : level + 1,
     margin: bullet ? bullet[1] + " ".repeat(bullet[2]?.length ?? 0) : "",
+    inBlocks: false,
   };
+  const first = lineAt(text, entry.body.start);
+  const hasBlocks = bullet ? first.startsWith(`${bullet[1]}\t- `) : PROPERTY_LINE.test(text);
+  return format === "md" && hasBlocks && span.shape !== "heading" ? inBlocks(text, entry) : entry;
+}
+
+/** An entry as one that takes Logseq's blocks: an item takes them as its children. */
+export function inBlocks(text: string, entry: PageEntry): PageEntry {
+  const marginAt = (at: number): string => /^[ \t]*/.exec(lineAt(text, at))?.[0] ?? "";
+  const { shape, start, body } = entry;
+  const hasChild = body.start < body.end && BULLET.test(lineAt(text, body.start));
+  const margin = shape !== "item" ? "" : hasChild ? marginAt(body.start) : `${marginAt(start)}\t`;
+  return { ...entry, margin, inBlocks: true };
 }
 
 /** The entry of the marker at an index, unless it has lost its shape or its address. */
@@ -135,14 +152,14 @@ export function passagesOf({ text, format }: Outline, { body }: PageEntry): Note
 }
 
 export const PASSAGES_HEADING = "Highlights";
-const IS_PASSAGES_HEADING = new RegExp(String.raw`^(#+|\*+) ${PASSAGES_HEADING}\s*$`);
+const IS_PASSAGES_HEADING = new RegExp(String.raw`^(\s*- )?(#+|\*+) ${PASSAGES_HEADING}\s*$`);
 
 export const isPassagesHeading = (block: string): boolean => IS_PASSAGES_HEADING.test(block);
 
 /** The blocks of an entry that are no passage: its article, and what the user wrote. */
 export function textBlocks(outline: Outline, entry: PageEntry, passages: NotedPassage[]): Span[] {
   const { text, format } = outline;
-  return blocksIn(text, format, entry.body).blocks.filter(
+  return blocksIn(text, format, entry.body, entry.inBlocks).blocks.filter(
     ({ start, end }) =>
       !passages.some((passage) => passage.start < end && start < passage.end) &&
       !isPassagesHeading(text.slice(start, end)),

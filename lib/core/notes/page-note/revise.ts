@@ -9,7 +9,7 @@ function keyed(text: string, blocks: Span[]): Map<string, Span> {
     blocks.map((span) => {
       const words = text
         .slice(span.start, span.end)
-        .replace(/^(#+|\*+) /, "#")
+        .replace(/^(\s*- )?(#+|\*+) /, "#")
         .replace(/\s+/g, "");
       seen.set(words, (seen.get(words) ?? 0) + 1);
       return [`${seen.get(words)} ${words}`, span];
@@ -27,11 +27,12 @@ export function revise(
   format: Format,
   own: Span[],
   versions: { previous: string; next: string },
+  inBlocks = false,
 ): Edit[] | undefined {
   const { previous, next } = versions;
   const held = keyed(text, own);
-  const old = keyed(previous, blocksIn(previous, format).blocks);
-  const fresh = keyed(next, blocksIn(next, format).blocks);
+  const old = keyed(previous, blocksIn(previous, format, undefined, inBlocks).blocks);
+  const fresh = keyed(next, blocksIn(next, format, undefined, inBlocks).blocks);
   const known = [...held].filter(([key]) => old.has(key) || fresh.has(key));
   const [first, last] = [known[0]?.[1], known.at(-1)?.[1]];
   if (!first || !last) return undefined;
@@ -50,7 +51,11 @@ export function revise(
     if (!there) return old.has(key) ? [] : [next.slice(span.start, span.end)];
     return [withLf(text.slice(there.start, there.end)), ...(kept.get(key) ?? [])];
   });
-  const revised = [...(kept.get("") ?? []), ...blocks].join("\n\n");
+  const gapBefore = (block: string): string =>
+    inBlocks && /^\s*-( |$)/.test(block) ? "\n" : "\n\n";
+  const revised = [...(kept.get("") ?? []), ...blocks]
+    .map((block, index) => (index ? gapBefore(block) : "") + block)
+    .join("");
   const isSame =
     revised.replace(/\s+/g, "") === text.slice(first.start, last.end).replace(/\s+/g, "");
   return isSame ? [] : [{ start: first.start, end: last.end, text: revised }];

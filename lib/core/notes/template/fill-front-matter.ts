@@ -1,8 +1,10 @@
 import { oneLine } from "../one-line";
-import { inertAddress, inertText } from "../text/inert";
+import { type Guard, inertAddress, inertText } from "../text/inert";
 import { ZERO_WIDTH } from "../text/markers";
+import { legalTags } from "../text/tags";
 import type { Plugins } from "../vault/plugins";
 import { plainValue, SLOT } from "./liquid";
+import { asType } from "./property-type";
 
 /** YAML's escapes also keep Emacs from seeing a Local Variables block, and Baleen a marker. */
 function quoted(text: string): string {
@@ -42,18 +44,40 @@ function keptApart(value: unknown, before: string, after: string): unknown {
   return lead + text + (text.endsWith("<") && /[%\ue000]/.test(after) ? ZERO_WIDTH : "");
 }
 
-/** Writes the outputs on one line of front matter, quoted or not, so that each stays a string. */
-export function fillFrontMatter(line: string, values: unknown[], plugins: Plugins): string {
+/** A list of tags, or one that a loop takes from it, as the app allows them. */
+function asTags(value: unknown, { app }: Guard): unknown {
+  const tags = legalTags([value].flat().map(plainValue), "md", app);
+  return Array.isArray(value) ? tags : tags[0];
+}
+
+/**
+ * Writes the outputs on one line of front matter, quoted or not, so that each stays a string.
+ * `field` is the property that the line belongs to.
+ */
+export function fillFrontMatter(line: string, field: string, values: unknown[], plugins: Guard): string {
+  const isTag = (value: unknown): boolean =>
+    /^tags?$/i.test(field) && (Array.isArray(value) || /^\s*- +["']?\ue000\d+\ue001["']?$/.test(line));
   const fill = (text: string, write: (value: unknown) => string): string =>
     text.replace(SLOT, (slot, index: string, at: number) => {
-      const inert = inertValue(values[Number(index)], plugins);
+      const held = values[Number(index)];
+      const legal = isTag(held) ? asTags(held, plugins) : held;
+      const inert = inertValue(legal, plugins);
       const [before, after] = [text.charAt(at - 1), text.charAt(at + slot.length)];
       return write(plugins.templater ? keptApart(inert, before, after) : inert);
     });
   if (!line.includes("\ue000")) return line;
   const [, key = "", value = ""] =
     /^(\s*(?:- +)?(?:[^:="'\ue000]+(?::| =) +)?)(.*)$/.exec(line) ?? [];
-  if (/^\ue000\d+\ue001$/.test(value)) return key + fill(value, scalar);
+  if (/^\ue000\d+\ue001$/.test(value)) {
+    const type = plugins.app?.propertyTypes[key.replace(/:\s*$/, "").toLowerCase()];
+    return (
+      key +
+      fill(
+        value,
+        (held) => asType(held, type) ?? scalar(type === "multitext" ? [held].flat() : held),
+      )
+    );
+  }
   if (!/^["'[{]/.test(value) || value.startsWith("[["))
     return key + withoutFields(quoted(fill(value, plainValue)));
   const parts = value.split(/("(?:[^"\\]|\\.)*"|'(?:[^']|'')*')/).map((part) => {

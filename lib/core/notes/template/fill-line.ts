@@ -1,13 +1,14 @@
 import type { Format } from "../format";
 import { oneLine } from "../one-line";
 import { percentEncode } from "../text/address";
-import { inertAddress, inertCodeStart, inertText } from "../text/inert";
+import { type Guard, inertAddress, inertCodeStart, inertTags, inertText } from "../text/inert";
 import { escapeLinkLabel, escapeLinkTarget, escapeText } from "../text/inline";
 import { withLiveTags } from "../text/markdown/escape";
 import { ZERO_WIDTH } from "../text/markers";
+import { writeTags } from "../text/tags";
 import type { Plugins } from "../vault/plugins";
 import { plainValue, SLOT } from "./liquid";
-import { Marked, OwnNote, Tags, writeTags } from "./variables";
+import { Marked, OwnNote, Tags } from "./variables";
 
 const WEB_ADDRESS = /^(https?|ftp):\/\/\S+$/i;
 
@@ -17,7 +18,7 @@ const FINAL_COLON = /(?<!\\)((?:\\\\)*)\\?:$/;
 /** What is the same for every output of an entry. */
 export interface Filling {
   format: Format;
-  plugins: Plugins;
+  plugins: Guard;
   /** It is a line for the journal, so all of its text is the user's. */
   isOwn: boolean;
 }
@@ -48,11 +49,7 @@ function writeValue(value: unknown, before: string, { format, plugins }: Filling
   const inert = inertText(/(^|`)\s*$/.test(before) ? inertCodeStart(text, plugins) : text, plugins);
   if (INSIDE[format].label.test(before)) return escapeLinkLabel(inert, format);
   if (value instanceof Marked && value.form === "inline") return value.markup();
-  if (value instanceof Tags)
-    return writeTags(
-      value.map((tag) => inertText(tag, plugins)),
-      format,
-    );
+  if (value instanceof Tags) return writeTags(inertTags(value, plugins), format, plugins.app);
   if (WEB_ADDRESS.test(text))
     return bareAddress(format === "md" ? percentEncode(text, /(?<=:):/g) : text);
   return escapeText(inert, format);

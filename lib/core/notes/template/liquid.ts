@@ -1,6 +1,7 @@
 import { Liquid, LiquidError, type Template } from "liquidjs";
 import { Refusal } from "../../refusal";
 import { VARIABLE_NAMES } from "./variable-names";
+import { Stamp } from "./variables";
 
 const MAX_TEMPLATE_LENGTH = 20_000;
 
@@ -40,6 +41,12 @@ export function createEngine(): Liquid {
   // In a browser these two are asynchronous, and would write "[object Promise]".
   delete liquid.filters.sha256;
   delete liquid.filters.hmac_sha256;
+  for (const [name, filter] of Object.entries(liquid.filters)) {
+    if (!name.startsWith("date") || typeof filter !== "function") continue;
+    liquid.registerFilter(name, function (value: unknown, ...args: unknown[]): unknown {
+      return filter.call(this, value instanceof Stamp ? value.exact : value, ...args);
+    });
+  }
   liquid.registerFilter("raw", (value: unknown) => value);
   liquid.registerFilter("slug", (value: unknown) =>
     String(value?.valueOf() ?? "")

@@ -1,7 +1,15 @@
 import type { Format } from "../format";
 import { shapeOf } from "../marker";
 
-export const PRESET_NAMES = ["heading", "list", "file", "journal", "orca", "roam"] as const;
+export const PRESET_NAMES = [
+  "heading",
+  "list",
+  "file",
+  "journal",
+  "orca",
+  "roam",
+  "denote",
+] as const;
 export type PresetName = (typeof PRESET_NAMES)[number];
 
 const CONTENT = "{{ note }}\n\n{{ body }}\n\n{{ passage }}\n";
@@ -9,6 +17,31 @@ const INDENTED = "  {{ note }}\n\n  {{ body }}\n\n  {{ passage }}\n";
 const TODO = "{% if todo %}{{ todo }} {% endif %}";
 const CHECKBOX = "{% if todo %}[ ] {% endif %}";
 const SCHEDULED = "{% if scheduled %}Scheduled: {{ scheduled }}{% endif %}";
+
+const NOTE = `---
+title: {{ title }}
+source: {{ url }}
+{% if author %}author: {{ author }}
+{% endif %}{% if published %}published: {{ published }}
+{% endif %}created: {{ date }}
+{% if description %}description: {{ description }}
+{% endif %}{% if todo %}status: {{ todo }}
+{% endif %}{% if tags %}tags: {{ tags }}
+{% endif %}---
+
+${CONTENT}`;
+
+/** Denote reads its keywords wherever they stand, and Org wants its drawer first. */
+const DENOTE = `:PROPERTIES:
+:SOURCE:   {{ url }}
+{% if todo %}:STATUS:   {{ todo }}
+{% endif %}:END:
+#+title:      {{ title }}
+#+date:       {{ timestamp }}
+#+filetags:   {{ tags }}
+#+identifier: {{ timestamp | date: "%Y%m%dT%H%M%S" }}
+
+${CONTENT}`;
 
 const PRESETS: Record<PresetName, Record<Format, string>> = {
   heading: {
@@ -20,18 +53,7 @@ const PRESETS: Record<PresetName, Record<Format, string>> = {
     org: `- ${CHECKBOX}{{ link }} {{ tags }}\n${INDENTED}`,
   },
   file: {
-    md: `---
-title: {{ title }}
-source: {{ url }}
-{% if author %}author: {{ author }}
-{% endif %}{% if published %}published: {{ published }}
-{% endif %}created: {{ date }}
-{% if description %}description: {{ description }}
-{% endif %}{% if todo %}status: {{ todo }}
-{% endif %}{% if tags %}tags: {{ tags }}
-{% endif %}---
-
-${CONTENT}`,
+    md: NOTE,
     org: `:PROPERTIES:
 :SOURCE:   {{ url }}
 {% if todo %}:STATUS:   {{ todo }}
@@ -67,6 +89,7 @@ ${CONTENT}`,
 {% endif %}
 ${CONTENT}`,
   },
+  denote: { md: NOTE, org: DENOTE },
 };
 
 export function isPreset(template: string): template is PresetName {

@@ -3,6 +3,7 @@ import type { Clip } from "../clip";
 import type { Format } from "../format";
 import { frontMatterEnd } from "../front-matter";
 import { indent, nextLine } from "../lines";
+import { asBlockEntry, asPage } from "../logseq/block-entry";
 import { shapeOf, withMarker } from "../marker";
 import { readOutline } from "../outline/outline";
 import { renderBody } from "../text/body";
@@ -12,7 +13,7 @@ import { fillCommands } from "./fill-commands";
 import { fillFrontMatter } from "./fill-front-matter";
 import { fillLine } from "./fill-line";
 import { runTemplate, type Skeleton } from "./liquid";
-import { templateText } from "./presets";
+import { isPreset, templateText } from "./presets";
 import { Marked, OwnNote, scheduleOf, timestampOf, variablesOf } from "./variables";
 
 /** An output alone on its line, perhaps indented, quoted or after a bullet. */
@@ -50,10 +51,14 @@ function fill({ text, values }: Skeleton, clip: Clip, format: Format, guard: Gua
   const frontMatter = format === "md" ? frontMatterEnd(text) : 0;
   const lines = text.split("\n");
   let at = 0;
+  let field = "";
   const filled = lines.map((line, number) => {
     const start = at;
     at += line.length + 1;
-    if (start < frontMatter) return fillFrontMatter(line, values, guard);
+    if (start < frontMatter) {
+      field = /^\w[\w -]*(?=:| =)/.exec(line)?.[0] ?? field;
+      return fillFrontMatter(line, field, values, guard);
+    }
     const [, margin = "", bullet = "", index] = ALONE.exec(line) ?? [];
     const value = values[Number(index)];
     if (!(value instanceof Marked) || value.form === "inline" || number === 0) {
@@ -99,10 +104,15 @@ export function renderEntry(
   template: string,
   guard: Guard = {},
 ): string {
-  const skeleton = runTemplate(templateText(template, format), variablesOf(clip, format, guard));
+  const inGraph = format === "md" && guard.app?.kind === "logseq";
+  const taskWord = (inGraph && clip.todo === "TODO" && guard.app?.taskWord) || clip.todo;
+  const variables = variablesOf({ ...clip, todo: taskWord }, format, guard);
+  const skeleton = runTemplate(templateText(template, format), variables);
   const text = fillCommands(skeleton, guard);
   if (!text.trim()) throw new Refusal("The template writes nothing.");
   const filled = fill({ ...skeleton, text: tidy(text, format) }, clip, format, guard);
   const entry = format === "org" ? withSchedule(filled, scheduleOf(clip, format)) : filled;
-  return withMarker(entry, format, clip.id, timestampOf(clip, "org"));
+  const marked = withMarker(entry, format, clip.id, timestampOf(clip, "org"));
+  if (!inGraph || !isPreset(template)) return marked;
+  return shapeOf(marked, format) === "file" ? asPage(marked) : asBlockEntry(marked, taskWord);
 }

@@ -3,10 +3,9 @@ import { siteOf } from "../address";
 import type { Clip } from "../clip";
 import type { Format } from "../format";
 import { plainText, textToMarkdown } from "../text/body";
-import { inertAddress, inertText } from "../text/inert";
-import { escapeText, link } from "../text/inline";
+import { type Guard, inertAddress, inertText } from "../text/inert";
+import { link } from "../text/inline";
 import { passageTarget } from "../text/passage-target";
-import type { Plugins } from "../vault/plugins";
 import type { VariableName } from "./variable-names";
 
 const WEEKDAYS = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
@@ -32,22 +31,22 @@ export class Marked extends Drop {
 /** What the user wrote, in which a `#tag` is meant as one. */
 export class OwnNote extends Marked {}
 
+/** The time of a capture. It shows its minute, but a filter for dates gets its second too. */
+export class Stamp extends Marked {
+  readonly exact: Date;
+
+  constructor(shown: string, { capturedAt, utcOffset }: Clip) {
+    const text = (): string => shown;
+    super("inline", text, text);
+    this.exact = new Date(capturedAt + utcOffset * 60_000);
+  }
+}
+
 /** The capture's own tags, as opposed to any other list that a template makes. */
 export class Tags extends Array<string> {
   static override get [Symbol.species](): ArrayConstructor {
     return Array;
   }
-}
-
-export function writeTags(tags: readonly string[], format: Format): string {
-  if (format === "org") {
-    const legal = tags.map((tag) => tag.replace(/[^\p{L}\p{M}\p{Nd}\p{Nl}_@#%]/gu, "_"));
-    return `:${[...new Set(legal)].join(":")}:`;
-  }
-  const written = tags.map((tag) => tag.replace(/\s+/g, "-"));
-  const isPlain = (tag: string): boolean =>
-    /^[\p{L}\p{M}\p{N}]+([_/-][\p{L}\p{M}\p{N}]+)*$/u.test(tag);
-  return written.map((tag) => `#${isPlain(tag) ? tag : escapeText(tag, format)}`).join(" ");
 }
 
 export function localTime({
@@ -96,7 +95,7 @@ function ownNote(note: string, form: Marked["form"]): OwnNote | "" {
 export function variablesOf(
   clip: Clip,
   format: Format,
-  plugins: Plugins = {},
+  plugins: Guard = {},
 ): Record<VariableName, unknown> {
   const { id, kind, url, title, siteName, author, published, description, body, note } = clip;
   const [date, time, weekday] = localTime(clip);
@@ -108,8 +107,8 @@ export function variablesOf(
   return {
     ...{ id, kind, url, title, author, published, description, year, month, day, weekday },
     date: inline(date),
-    time: inline(time),
-    timestamp: inline(timestampOf(clip, format)),
+    time: new Stamp(time, clip),
+    timestamp: new Stamp(timestampOf(clip, format), clip),
     link: inline(linkTo(url, title), title),
     passage: clip.passageUrl
       ? inline(

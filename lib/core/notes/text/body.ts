@@ -48,7 +48,8 @@ export function renderBody(markdown: string, format: Format, options: BodyOption
   else placeHeadings(tree, top, format === "md" ? 6 : Infinity);
   if (options.quote) wrapInQuote(tree);
   if (options.guard) makeInert(tree, options.guard, top === "flat");
-  return format === "md" ? writeMarkdown(tree, "notes") : writeOrg(tree, top === "flat");
+  const purpose = options.guard?.app?.kind === "logseq" ? "graph" : "notes";
+  return format === "md" ? writeMarkdown(tree, purpose) : writeOrg(tree, top === "flat");
 }
 
 function plainBlock(node: Nodes): string {

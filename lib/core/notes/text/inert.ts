@@ -1,6 +1,8 @@
 import type { Code, InlineCode, Nodes, Root } from "mdast";
+import type { NotesApp } from "../vault/app";
 import type { Dataview, Plugins } from "../vault/plugins";
 import { percentEncode } from "./address";
+import { partLogseqMarks } from "./logseq-marks";
 import { readMarkdown } from "./markdown/read";
 import { ZERO_WIDTH } from "./markers";
 import { walk, wordsOf } from "./tree";
@@ -13,6 +15,8 @@ const TEX_GAP = "{}";
 
 /** The plug-ins to guard against, and whom to tell when that changes code. */
 export interface Guard extends Plugins {
+  /** The app that the note belongs to. */
+  app?: NotesApp;
   onCodeChange?: (plugin: keyof Plugins) => void;
 }
 
@@ -32,10 +36,16 @@ function partQueries(text: string, start: RegExp, dataview: Dataview, gap = ZERO
 }
 
 /** Plain text that no plug-in acts on, even where a query shows it as Markdown. */
-export function inertText(text: string, plugins: Plugins, gap: string = ZERO_WIDTH): string {
-  const { templater, dataview } = plugins;
-  const parted = templater ? text.replace(COMMAND, gap) : text;
+export function inertText(text: string, guard: Guard, gap: string = ZERO_WIDTH): string {
+  const { templater, dataview, app } = guard;
+  const prose = app?.kind === "logseq" && gap === ZERO_WIDTH ? partLogseqMarks(text) : text;
+  const parted = templater ? prose.replace(COMMAND, gap) : prose;
   return dataview ? partQueries(parted.replace(FIELD, gap), CODE_START, dataview, gap) : parted;
+}
+
+/** Tags are the user's own words, so only what a plug-in would run is parted. */
+export function inertTags(tags: readonly string[], { templater, dataview }: Plugins): string[] {
+  return tags.map((tag) => inertText(tag, { templater, dataview }));
 }
 
 /** Text that a template puts at the start of its own code. */
@@ -112,7 +122,7 @@ function guardBlock(block: Nodes, guard: Guard, brackets: Brackets, inItem: bool
 
 /** Changes a body so that no plug-in acts on it. `inItem`: it may be written inside a list item. */
 export function makeInert(tree: Root, guard: Guard, inItem: boolean): void {
-  if (!guard.templater && !guard.dataview) return;
+  if (!guard.templater && !guard.dataview && guard.app?.kind !== "logseq") return;
   const brackets = { open: false };
   for (const block of tree.children) {
     brackets.open &&= inItem;

@@ -7,6 +7,10 @@ export const storedRules = setting<Rule[]>("rules", []);
 export const inboxFile = setting("inbox", "inbox.md");
 /** "" means journal.md or journal.org, in the inbox's format. */
 export const journalFile = setting("journal", "");
+
+/** Where an article goes when no rule applies. With no `file`, that is the inbox. */
+export type ArticlesPlace = Pick<Rule, "file" | "template">;
+export const articlesPlace = setting<ArticlesPlace | null>("articles", null);
 export const savesImages = setting("saveImages", false);
 export const savesPdfs = setting("savePdfs", false);
 export const pinnedDestination = setting<Pin | null>("pin", null);

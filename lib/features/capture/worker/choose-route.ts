@@ -1,16 +1,29 @@
 import type { Clip } from "../../../core/notes/clip";
+import { formatOf } from "../../../core/notes/format";
+import { hasMarkup } from "../../../core/notes/template/has-markup";
+import { ownsFile } from "../../../core/notes/template/presets";
 import type { CaptureRequest } from "../../../core/protocol/capture-request";
 import { ruleOfPin } from "../../../core/routing/pin";
 import { winningRule } from "../../../core/routing/route";
-import { type Destination, type Place, type Rule, templateOf } from "../../../core/routing/rule";
+import {
+  type Destination,
+  isFolder,
+  type Place,
+  type Rule,
+  templateOf,
+} from "../../../core/routing/rule";
 import type { Situation } from "../../../core/routing/situation";
 import { ruleForTyped } from "../../../core/routing/target";
+import { ask } from "../../../platform/hosts/ask";
 import { pinnedDestination, storedRules } from "../store/settings";
+import { adoptFolder } from "./adopt-folder";
+import { articlesRule, rulesWithArticles } from "./articles";
 import { type Choice, chooseRule } from "./choose-rule";
 
 /** What chose a capture's destination. "page" is the note that its page has already. */
 export type Chooser =
-  { by: "user" | "pin" | "inbox" | "journal" | "page" } | { by: "rule"; index: number; rule: Rule };
+  | { by: "user" | "pin" | "inbox" | "articles" | "journal" | "page" }
+  | { by: "rule"; index: number; rule: Rule };
 
 /** How a capture is to be filed. With neither rule, it goes to the inbox as it is. */
 export interface Route {
@@ -40,21 +53,34 @@ async function importRoute(address: string): Promise<Route> {
   return byRules(rules, { index: winningRule(rules, address) });
 }
 
-async function pageRoute(address: string, clip: Clip, popup: string | undefined): Promise<Route> {
+async function pageRoute(address: string, clip: Clip, request: CaptureRequest): Promise<Route> {
   const pin = await pinnedDestination.get();
   if (pin) return { chooser: { by: "pin" }, writer: ruleOfPin(pin) };
   const rules = await storedRules.get();
-  return byRules(rules, await chooseRule(rules, address, clip, popup));
+  const route = byRules(rules, await chooseRule(rules, address, clip, request.id));
+  const writer = !route.rule && (await articlesRule(clip.kind));
+  return writer ? { ...route, chooser: { by: "articles" }, writer } : route;
+}
+
+/** Whether a typed file is only another name for the note of its own that the page would get. */
+async function isRenamed(from: Partial<Rule>, { file, heading }: Place): Promise<boolean> {
+  const folderOf = (path = ""): string => path.trim().replace(/^\.\/|[^/\\]*$/g, "");
+  const format = formatOf(file);
+  if (heading || !format || hasMarkup(file) || from.template === "denote") return false;
+  if (!isFolder(from.file ?? "") || folderOf(from.file) !== folderOf(file)) return false;
+  if (!ownsFile(templateOf(from), format)) return false;
+  return !(await ask("hasNote", { file }).catch(() => true));
 }
 
 /** The user's choice changes the place. Tags, state and images stay as the usual route has them. */
 async function redirected(usual: Route, chosen: Place): Promise<Route> {
   const from = { ...usual.writer, template: templateOf(usual.writer ?? {}) };
-  const writer = ruleForTyped(chosen, from, await storedRules.get());
+  const typed = ruleForTyped(chosen, from, await rulesWithArticles());
+  const writer = (await isRenamed(from, chosen)) ? { ...typed, template: from.template } : typed;
   return { ...usual, chooser: { by: "user" }, writer, inEmacs: undefined };
 }
 
-/** The user's own choice, else the journal for a note, else the pin, a rule or the inbox. */
+/** The user's own choice, else the journal for a note, else the pin, a rule, the place for articles or the inbox. */
 export async function chooseRoute(
   address: string,
   clip: Clip,
@@ -64,8 +90,9 @@ export async function chooseRoute(
   const usualRoute = (): Route | Promise<Route> => {
     if (request.kind === "note")
       return { chooser: { by: "journal" }, rule: TO_JOURNAL, writer: TO_JOURNAL };
-    return isImport ? importRoute(address) : pageRoute(address, clip, request.id);
+    return isImport ? importRoute(address) : pageRoute(address, clip, request);
   };
+  await adoptFolder();
   const usual = await usualRoute();
   return request.destination ? redirected(usual, request.destination) : usual;
 }

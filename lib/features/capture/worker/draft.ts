@@ -1,15 +1,18 @@
 import { addressKey } from "../../../core/notes/address";
 import type { Clip } from "../../../core/notes/clip";
+import { denoteKeywords } from "../../../core/notes/denote";
 import { isNotePath } from "../../../core/notes/note-path";
 import { oneLine, shorten } from "../../../core/notes/one-line";
 import { blockTexts } from "../../../core/notes/page-note/blocks";
 import { type CaptureRequest, PROPERTIES } from "../../../core/protocol/capture-request";
+import { namesBySecond } from "../../../core/routing/note-file";
 import { type Rule, templateOf, todoOf } from "../../../core/routing/rule";
 import type { Situation } from "../../../core/routing/situation";
 import { cleanTags } from "../../../core/routing/tags";
 import type { Target } from "../../../core/routing/target";
 import type { Capture } from "../capture";
 import { savesImages } from "../store/settings";
+import { atOwnSecond } from "./app/own-second";
 import { type Chooser, chooseRoute } from "./choose-route";
 import type { Gathered } from "./gather";
 import { readJournalNote } from "./journal-note";
@@ -79,6 +82,13 @@ function withLabels(clip: Clip, request: CaptureRequest, rule: Rule | undefined)
   return { ...clip, tags: cleanTags(request.tags ?? rule?.tags ?? []), todo };
 }
 
+/** A note that is named by its second needs one to itself, and Denote has its own kind of tags. */
+async function forWriter(clip: Clip, writer: Rule | undefined, isPreview: boolean): Promise<Clip> {
+  const tagged =
+    writer?.template === "denote" ? { ...clip, tags: denoteKeywords(clip.tags) } : clip;
+  return writer && namesBySecond(writer) && !isPreview ? atOwnSecond(tagged) : tagged;
+}
+
 async function wantsImages(body: string, file: string, rule: Rule | undefined): Promise<boolean> {
   // Saved images are linked by a path inside the notes folder.
   if (!isNotePath(file) || !body.includes("![")) return false;
@@ -91,11 +101,12 @@ export async function draftCapture(
   request: CaptureRequest,
   /** For an import: the day on which the page was first kept. */
   earlier?: Date,
+  isPreview = false,
 ): Promise<Draft> {
   const bare = toClip(page, request, earlier ?? new Date());
   const route = await chooseRoute(address, bare, request, earlier !== undefined);
   const { chooser, rule, writer, inEmacs, situation } = route;
-  const labelled = withLabels(bare, request, rule);
+  const labelled = await forWriter(withLabels(bare, request, rule), writer, isPreview);
   const { target, ...placement } = await placeBy(writer, labelled, inEmacs);
   const { body, ...clip } = labelled;
   const hasImages = !request.offline || Object.keys(pictures ?? {}).length > 0;

@@ -56,7 +56,8 @@ export async function learnOf(
 function standsAlone({ capture, target }: Draft, { again }: CaptureRequest): boolean {
   if (again || capture.handOver || capture.kind === "note" || target?.separate) return true;
   return (
-    capture.kind !== "highlights" && Boolean(capture.todo || capture.scheduled || target?.dateTree)
+    capture.kind !== "highlights" &&
+    Boolean(capture.todo || capture.scheduled || target?.dateTree || target?.journal)
   );
 }
 

@@ -1,9 +1,12 @@
 import type { Clip } from "../../../core/notes/clip";
 import { formatOf } from "../../../core/notes/format";
+import { notePath } from "../../../core/notes/note-path";
 import { datePath } from "../../../core/notes/outline/date-tree";
-import { renderFile, renderHeading } from "../../../core/notes/template/render-destination";
+import { renderHeading } from "../../../core/notes/template/render-destination";
 import { localTime } from "../../../core/notes/template/variables";
+import { dailyFile, dailyOpening } from "../../../core/notes/vault/daily-note";
 import { Refusal } from "../../../core/refusal";
+import { denoteFolder, fileBy } from "../../../core/routing/note-file";
 import { handOverFor, handOverPlace } from "../../../core/routing/org-protocol";
 import {
   type Destination,
@@ -14,8 +17,9 @@ import {
 import { type Target, targetOf } from "../../../core/routing/target";
 import type { Capture } from "../capture";
 import { inboxFile, journalPath } from "../store/settings";
+import { appWithJournal } from "./app/journal";
 
-interface Placement extends Pick<Capture, "destination" | "pattern" | "handOver"> {
+interface Placement extends Pick<Capture, "destination" | "pattern" | "daily" | "handOver"> {
   /** What a rule or a pin needs to send other captures the same way. */
   target?: Target;
 }
@@ -27,13 +31,33 @@ function underDay({ file, heading }: Destination, clip: Clip): Destination {
 async function patternBy(rule: Rule, inEmacs?: Destination): Promise<Destination> {
   if (rule.journal) return { file: await journalPath(), heading: "" };
   if (inEmacs) return literalPlace(inEmacs);
-  return { file: rule.file ?? (await inboxFile.get()), heading: rule.heading ?? "" };
+  const { file = await inboxFile.get(), heading = "", template } = rule;
+  return { file: template === "denote" ? denoteFolder(rule.file) : file, heading };
+}
+
+/** The note is that of one day already, so the entry gets no heading for the day. */
+async function inDailyNote(rule: Rule, clip: Clip): Promise<Placement | undefined> {
+  const app = await appWithJournal();
+  if (!app) return undefined;
+  const { heading = "" } = rule;
+  const file = notePath(dailyFile(app.daily, clip, app.format));
+  const target = targetOf(
+    { ...rule, journal: undefined, dateTree: undefined },
+    literalPlace({ file, heading }),
+  );
+  return {
+    destination: { file, heading: renderHeading(heading, clip) },
+    daily: { opening: dailyOpening(app.daily, clip) },
+    target: { ...target, heading, journal: true },
+  };
 }
 
 async function placementBy(rule: Rule, clip: Clip, inEmacs?: Destination): Promise<Placement> {
+  const daily = rule.journal && (await inDailyNote(rule, clip));
+  if (daily) return daily;
   const pattern = await patternBy(rule, inEmacs);
   const place = (!rule.journal && inEmacs) || {
-    file: renderFile(pattern.file, clip),
+    file: fileBy({ ...rule, file: pattern.file }, clip, formatOf(await inboxFile.get())),
     heading: renderHeading(pattern.heading, clip),
   };
   const isDated = rule.dateTree || rule.journal;

@@ -32,7 +32,7 @@ async function draftFor(request: CaptureRequest): Promise<Draft> {
     request.url,
   ]);
   if (last?.key !== key) last = { key, gathered: gather(request) };
-  return draftCapture(await last.gathered, request);
+  return draftCapture(await last.gathered, request, undefined, true);
 }
 
 /** What a request would capture and where, without waiting for its file to be read. */
@@ -75,7 +75,8 @@ async function partText({ capture, note }: Meeting, body: string): Promise<strin
   const format = formatFor(capture);
   const { id = capture.id, topHeading = format === "md" ? 2 : 1 } = note ?? {};
   const guard = plugins && guardFor(capture, plugins);
-  return partsOf({ ...capture, body }, { id, format, topHeading, guard })
+  const { file } = capture.destination;
+  return partsOf({ ...capture, body }, { id, file, format, topHeading, guard })
     .map(textOfPart)
     .join("\n");
 }

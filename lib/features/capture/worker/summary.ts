@@ -1,5 +1,6 @@
+import { appAddress } from "../../../core/notes/vault/app-address";
 import { lastConnection } from "../../../platform/hosts/connection";
-import { hasNotesFolder } from "../../../platform/store/notes-folder";
+import { hasNotesFolder, knownApp } from "../../../platform/store/notes-folder";
 import type { Capture, CaptureSummary } from "../capture";
 import { db } from "../store/database";
 import { emptyOutbox } from "./delivery/outbox";
@@ -22,7 +23,10 @@ export async function summarise(capture: Capture): Promise<CaptureSummary> {
   // Someone is looking, so it is time to ask whether the buffer has been saved.
   if (state === "unsaved") void emptyOutbox();
   if (state === "handed") return summary;
-  if (state !== "waiting") return { ...summary, canOpen: lastConnection()?.hasEditor };
+  if (state !== "waiting") {
+    const isInApp = Boolean(appAddress(await knownApp.get(), destination.file));
+    return { ...summary, canOpen: isInApp || lastConnection()?.hasEditor };
+  }
   const hasFolder = await hasNotesFolder();
   if (!hasFolder && !capture.handOver) return { ...summary, state: "saved" };
   const row = await db.outbox.get({ captureId: id });

@@ -1,5 +1,7 @@
-import { renderFile, renderHeading } from "../../../core/notes/template/render-destination";
+import { formatOf } from "../../../core/notes/format";
+import { renderHeading } from "../../../core/notes/template/render-destination";
 import { Refusal } from "../../../core/refusal";
+import { fileBy } from "../../../core/routing/note-file";
 import { type Destination, namesFile } from "../../../core/routing/rule";
 import { catchAllOf } from "../../../core/routing/site-rule";
 import { type Capture, db, inboxFile, storedRules } from "../../capture/index";
@@ -42,7 +44,8 @@ export function isAtAny(capture: Capture, places: Destination[]): boolean {
     try {
       return (
         renderHeading(heading, clip) === destination.heading &&
-        renderFile(file, clip) === destination.file
+        fileBy({ file, template: capture.template }, clip, formatOf(destination.file)) ===
+          destination.file
       );
     } catch (error) {
       if (error instanceof Refusal) return false;

@@ -1,5 +1,4 @@
 import type { Folder, SettingsReader } from "../../../core/folder/folder";
-import { ATTACHMENTS } from "../../../core/notes/attachment";
 import { notePath } from "../../../core/notes/note-path";
 import { MAX_SETTINGS_BYTES } from "../../../core/folder/plugins-for";
 import { onFile, sleep } from "./faults";
@@ -26,8 +25,7 @@ async function identify(top: Directory, file: string): Promise<string> {
   return (await has(top, lower)) && (await has(top, upper)) ? lower : path;
 }
 
-function attach(top: Directory, name: string, bytes: Uint8Array): Promise<void> {
-  const file = `${ATTACHMENTS}/${name}`;
+function attach(top: Directory, file: string, bytes: Uint8Array): Promise<void> {
   return onFile(file, async () => {
     const { handle } = await makeFile(top, file);
     if (!(await handle.getFile()).size) await replaceBytes(handle, bytes);
@@ -66,7 +64,7 @@ function toFolder(top: Directory): Folder {
     top: async () => seeFolder(top, ""),
     read: (file, patience) => readNote(top, file, patience),
     update: (file, change) => updateNote(top, file, change),
-    attach: (name, bytes) => attach(top, name, bytes),
+    attach: (file, bytes) => attach(top, file, bytes),
     vaultsAbove: async (file) => vaultsAbove(top, file),
     tops: async () => [
       { name: top.name, inside: "", holds: (name) => has(top, name), read: readerIn(top, []) },

@@ -33,7 +33,10 @@ describe.each(CASES)("an entry in %s as a %s", (format, preset) => {
   ])("with %j is retagged to what a capture would have been", async (before, change, after) => {
     const { notes, read, entry } = await filed(before);
     const done = await retag(notes, { ...entry, change });
-    expect(read(file)).toBe((await filed(after)).read(file));
+    // Denote lines its keywords up, and has the one for tags even with none.
+    const plain = (text: string) =>
+      preset === "denote" ? text.replace(/^#\+filetags:\s*\n|(?<=^#\+filetags: ) +/m, "") : text;
+    expect(plain(read(file))).toBe(plain((await filed(after)).read(file)));
     expect(await removeEntry(notes, { ...entry, ...done, force: false })).toBe("removed");
   });
 

@@ -13,6 +13,8 @@ export interface Surroundings {
   inHeading?: boolean;
   /** It is for Baleen's own store, which is searched as it stands and has no tags or fields. */
   stored?: boolean;
+  /** It is for Logseq, where a number or a sign makes a tag too, and in the midst of a word. */
+  inGraph?: boolean;
 }
 
 /** Each pattern matches the marks that need a backslash, in the text with its two neighbours. */
@@ -47,10 +49,12 @@ const IN_NOTES_APP = [
 
 const compiled = new Map<string, RegExp>();
 
-function unsafeMarks({ paired, inLabel, inCell, inHeading, stored }: Surroundings): RegExp {
+function unsafeMarks(around: Surroundings): RegExp {
+  const { paired, inLabel, inCell, inHeading, stored, inGraph } = around;
   const marks = paired + (inLabel ? "\\[\\]" : "") + (inCell ? "|" : "");
   const closing = inHeading ? ["(?<=\\s)#(?=#*\\n)"] : [];
-  const own = [`[${marks}]`, ...closing, ...(stored ? [] : IN_NOTES_APP)].join("|");
+  const inApp = stored ? [] : [...IN_NOTES_APP, ...(inGraph ? ["#(?=\\S)"] : [])];
+  const own = [`[${marks}]`, ...closing, ...inApp].join("|");
   const known = compiled.get(own);
   if (known) return known;
   const pattern = new RegExp([own, ...ANYWHERE, ...AT_LINE_START].join("|"), "gu");

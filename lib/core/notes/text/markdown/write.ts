@@ -67,7 +67,7 @@ export function markdownImage(url: string, alt: string): string {
 }
 
 /** The library lays out blocks and emphasis. Text is escaped here, as it escapes far too much. */
-export function writeMarkdown(tree: Root, purpose: "store" | "notes" = "store"): string {
+export function writeMarkdown(tree: Root, purpose: "store" | "notes" | "graph" = "store"): string {
   const paired = findPairedMarks(tree);
   const inCell = (state: State): boolean => state.stack.includes("tableCell");
 
@@ -80,6 +80,7 @@ export function writeMarkdown(tree: Root, purpose: "store" | "notes" = "store"):
       inHeading: state.stack.includes("headingAtx"),
       inCell: inCell(state),
       stored: purpose === "store",
+      inGraph: purpose === "graph",
     });
     const mayDefine = info.before === "]" && escaped.startsWith(":") && parent?.type !== "heading";
     const index = state.indexStack.at(-1) ?? 0;

@@ -4,6 +4,7 @@ import type { Part } from "../../../../core/notes/page-note/add-part";
 import { pageEntryWith } from "../../../../core/notes/page-note/page-entry";
 import { describePassage, passagesIn } from "../../../../core/notes/page-note/read-passages";
 import { isPreset } from "../../../../core/notes/template/presets";
+import type { NotesApp } from "../../../../core/notes/vault/app";
 import type { FoundPage, PageNote, Swap } from "../../../../core/protocol/page-note";
 import { ask } from "../../../../platform/hosts/ask";
 import { t } from "../../../../platform/strings";
@@ -20,12 +21,16 @@ function notice(capture: Capture, text: string): void {
 }
 
 /** The article that Baleen last wrote into an entry, if this browser did. */
-async function articleIn({ id, file }: PageNote, captures: Capture[]): Promise<string | undefined> {
+async function articleIn(
+  { id, file }: PageNote,
+  captures: Capture[],
+  app: NotesApp | undefined,
+): Promise<string | undefined> {
   const last = captures.findLast(
     (each) => isArticle(each) && each.filed && (each.added?.to ?? each.id) === id,
   );
   const body = last && (await db.bodies.get(last.id));
-  return body && markdownFor(file, { ...body, markdown: fromPage(last, body.markdown) });
+  return body && markdownFor(file, { ...body, markdown: fromPage(last, body.markdown) }, app);
 }
 
 /** A passage that the notes have is not written twice, but what the user says of it is kept. */
@@ -66,14 +71,14 @@ async function addTo(
 ): Promise<Capture> {
   const { id, file, heading, topHeading } = entry;
   const body = await db.bodies.get(capture.id);
-  await sendAttachments(body);
+  await sendAttachments(body, file);
   const guard = guardFor(capture, await pluginsOf(file));
-  const previous = isArticle(capture) ? await articleIn(entry, others) : undefined;
-  const markdown = markdownFor(file, body);
+  const previous = isArticle(capture) ? await articleIn(entry, others, guard.app) : undefined;
+  const markdown = markdownFor(file, body, guard.app);
   const format = formatOf(file) ?? "md";
   const [part, ...later] = partsOf(
     { ...capture, body: markdown },
-    { id, format, topHeading, guard, previous },
+    { id, file, format, topHeading, guard, previous },
   );
   await db.outbox.update(row.position, { unanswered: true });
   const isCommented = await keepComment(capture, markdown, part, page);
@@ -115,9 +120,9 @@ export async function addLeftOut(capture: Capture, entry: string, file: string):
   const format = formatOf(file) ?? "md";
   if (kind !== "highlights" || isPreset(template) || passagesIn(entry, format).length) return;
   if (!pageEntryWith(readOutline(entry, format), id)) return;
-  const body = markdownFor(file, await db.bodies.get(id));
   const guard = guardFor(capture, await pluginsOf(file));
-  const part = partOf({ ...capture, body }, { id, format, topHeading: "flat", guard });
+  const body = markdownFor(file, await db.bodies.get(id), guard.app);
+  const part = partOf({ ...capture, body }, { id, file, format, topHeading: "flat", guard });
   await ask("addToEntry", { id, file, part, tags: [] });
 }
 

@@ -1,7 +1,7 @@
 import { formatOf } from "../../../../core/notes/format";
 import { shapeOf } from "../../../../core/notes/marker";
 import { renderBody } from "../../../../core/notes/text/body";
-import type { Plugins } from "../../../../core/notes/vault/plugins";
+import type { Guard } from "../../../../core/notes/text/inert";
 import type { Filed } from "../../../../core/protocol/notes";
 import type { OperationArgs } from "../../../../core/protocol/operations";
 import { messageOf, Refusal } from "../../../../core/refusal";
@@ -33,13 +33,17 @@ export function isRefused(error: unknown): boolean {
 export async function toRequest(
   capture: Capture,
   body: Body | undefined,
-  plugins: Plugins,
+  plugins: Guard,
 ): Promise<OperationArgs<"insert">> {
   const { id, destination, newestFirst } = capture;
-  await sendAttachments(body);
-  const whole = { ...capture, body: markdownFor(destination.file, body) };
+  await sendAttachments(body, destination.file);
+  const whole = { ...capture, body: markdownFor(destination.file, body, plugins.app) };
   const entry = renderCapture(whole, guardFor(capture, plugins));
-  return { id, file: destination.file, heading: headingFor(whole, plugins), newestFirst, entry };
+  return {
+    ...{ id, file: destination.file, heading: headingFor(whole, plugins), newestFirst, entry },
+    ...(capture.daily && { atEnd: true, ...capture.daily }),
+    ...(plugins.app?.kind === "logseq" && { inGraph: true }),
+  };
 }
 
 /** A capture once the host has confirmed it. */
@@ -47,7 +51,15 @@ export function confirmed(capture: Capture, filed: Filed): Capture {
   const state = filed.standing === "unsaved" ? "unsaved" : "filed";
   const destination = { ...capture.destination, file: filed.file };
   const joining = filed.standing && capture.joining;
-  return { ...capture, state, filed, destination, joining, joins: undefined };
+  return {
+    ...capture,
+    state,
+    filed,
+    destination,
+    joining,
+    joins: undefined,
+    ...(capture.daily && { daily: { opening: "" } }),
+  };
 }
 
 /** Clears the rows of delivered captures, and watches those that are not safe yet. */
@@ -85,11 +97,11 @@ async function withJoining(capture: Capture, filed: Filed): Promise<Filed> {
 function ownNoteOf(
   capture: Capture,
   body: Body | undefined,
-  plugins: Plugins,
+  plugins: Guard,
 ): OperationArgs<"move">["note"] {
   if (!capture.ownNote) return undefined;
   const { template, format } = capture.ownNote;
-  const markdown = markdownFor(capture.destination.file, body);
+  const markdown = markdownFor(capture.destination.file, body, plugins.app);
   const text = renderCapture({ ...inFormat(capture, format), template, body: markdown }, plugins);
   return shapeOf(text, format) === "file" ? { format, text } : undefined;
 }

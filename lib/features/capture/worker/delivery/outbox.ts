@@ -5,6 +5,7 @@ import { checkConnection, recentConnection } from "../../../../platform/hosts/co
 import { oneAtATime } from "../../../../platform/one-at-a-time";
 import { capturesIn, waitingCount } from "../../store/captures";
 import { db, type OutboxRow } from "../../store/database";
+import { adoptFolder } from "../adopt-folder";
 import { backOff, deliver } from "./deliver";
 import { deliverTogether } from "./deliver-together";
 import { lookAtWatched, nextLook } from "./watch";
@@ -98,6 +99,7 @@ async function pass(): Promise<void> {
   if (state === "never") return handOverDue();
   let next = Date.now() + backOff(absences);
   if (state === "connected") {
+    await adoptFolder();
     await betweenDeliveries(lookAtWatched);
     next = Math.min(await deliverDue(), await nextLook());
   }

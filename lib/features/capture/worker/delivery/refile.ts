@@ -76,6 +76,7 @@ export async function refileCapture(id: string, to: Place): Promise<void> {
         pattern,
         template,
         newestFirst: false,
+        daily: undefined,
         handOver: undefined,
         joins: undefined,
         state: "waiting",

@@ -43,10 +43,10 @@ export async function clip({
   const { capture: stored, chooser, duplicate } = outcome;
   const { file, heading } = duplicate ?? stored.destination;
   const kept = await db.bodies.get(stored.id);
-  const body = kept ? markdownFor(file, kept) : outcome.body;
+  const plugins = deliver && !stored.handOver ? await pluginsOf(stored.destination.file) : {};
+  const body = kept ? markdownFor(file, kept, plugins.app) : outcome.body;
   const chosen = format ?? formatFor(stored);
   const printed = { ...(deliver ? stored : inFormat(stored, chosen)), body };
-  const plugins = deliver && !stored.handOver ? await pluginsOf(stored.destination.file) : {};
   return {
     title: stored.title,
     url: stored.url,

@@ -2,7 +2,6 @@ import * as v from "valibot";
 import browser from "webextension-polyfill";
 import type { CaptureRequest } from "../../../../core/protocol/capture-request";
 import { Refusal } from "../../../../core/refusal";
-import { ask } from "../../../../platform/hosts/ask";
 import { t } from "../../../../platform/strings";
 import { fromTab } from "../../../../platform/worker/handler";
 import { openRefile } from "../../open-refile";
@@ -13,6 +12,7 @@ import { TRASH_DAYS } from "../../trash-days";
 import { restoreCapture } from "../delivery/trash";
 import { undoCapture } from "../delivery/undo";
 import { mendFolder } from "../folder/mend";
+import { openNote } from "../open-note";
 import { cancelPdf } from "../pdf/readings";
 import { toastCaptures } from "./announce";
 import { type Content, type Offer, offerKey, showToast } from "./show-toast";
@@ -74,7 +74,7 @@ const ACTIONS: Record<ToastAction, (tabId: number, offer: Offer) => Promise<unkn
   refile: (_, { ids }) => openRefile(ids),
   open: async (_, { ids: [id = ""] }) => {
     const { added, destination } = await getCapture(id);
-    return ask("openEntry", { id: added?.to ?? id, file: destination.file });
+    return openNote({ id: added?.to ?? id, file: destination.file });
   },
   again: repeat({ again: true }),
   both: repeat({ again: true }),

@@ -2,7 +2,7 @@ import { composeFile, toTree } from "../../../../core/notes/entry/compose";
 import { atLevel, headingLine } from "../../../../core/notes/entry/level";
 import { type Format, formatOf } from "../../../../core/notes/format";
 import { shapeOf } from "../../../../core/notes/marker";
-import { writeTags } from "../../../../core/notes/template/variables";
+import { writeTags } from "../../../../core/notes/text/tags";
 import { renderBody } from "../../../../core/notes/text/body";
 import { escapeText, link } from "../../../../core/notes/text/inline";
 import { db, inFormat, renderCapture } from "../../../capture/index";

@@ -1,4 +1,5 @@
-import { attachmentLink, EMBEDDED } from "../../../../core/notes/attachment";
+import { EMBEDDED } from "../../../../core/notes/attachment";
+import { attachmentLink } from "../../../../core/notes/attachment-links";
 import { formatOf } from "../../../../core/notes/format";
 import { db } from "../../../capture/index";
 import type { Target } from "../../shelf/row";

@@ -24,6 +24,7 @@ const NAMES: Record<PresetName, StringName> = {
   journal: "presetJournal",
   orca: "presetOrca",
   roam: "presetRoam",
+  denote: "presetDenote",
 };
 
 /** As org-roam names its nodes. */
