@@ -2,12 +2,21 @@ export interface Part {
   fileName: string;
   code: string;
   imports: string[];
+  /** The source files that it was made from. */
+  modules: Record<string, { renderedLength: number }>;
   isEntry: boolean;
   isDynamicEntry: boolean;
 }
 
-/** A part with this many characters holds a library that most jobs can do without. */
 const HEAVY = 30_000;
+
+/** Whether a part holds a large library, which most jobs can do without. */
+function isHeavy({ code, modules }: Part): boolean {
+  const ofLibraries = Object.entries(modules)
+    .filter(([path]) => path.includes("node_modules"))
+    .reduce((sum, [, { renderedLength }]) => sum + renderedLength, 0);
+  return Math.min(code.length, ofLibraries) >= HEAVY;
+}
 
 /** A part, and all that must run before it. */
 export function neededBy(part: Part, parts: Part[]): Part[] {
@@ -28,7 +37,7 @@ export function packsOf(entry: Part, parts: Part[]): Part[][] {
   const weight = (part: Part): number =>
     neededBy(part, parts).reduce((sum, { code }) => sum + code.length, 0);
   const heavy = parts
-    .filter((part) => part.code.length >= HEAVY && !always.includes(part))
+    .filter((part) => isHeavy(part) && !always.includes(part))
     .sort((a, b) => weight(a) - weight(b));
   const jobs = parts
     .filter(({ isEntry, isDynamicEntry }) => isEntry || isDynamicEntry)

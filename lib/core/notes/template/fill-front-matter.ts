@@ -54,9 +54,15 @@ function asTags(value: unknown, { app }: Guard): unknown {
  * Writes the outputs on one line of front matter, quoted or not, so that each stays a string.
  * `field` is the property that the line belongs to.
  */
-export function fillFrontMatter(line: string, field: string, values: unknown[], plugins: Guard): string {
+export function fillFrontMatter(
+  line: string,
+  field: string,
+  values: unknown[],
+  plugins: Guard,
+): string {
   const isTag = (value: unknown): boolean =>
-    /^tags?$/i.test(field) && (Array.isArray(value) || /^\s*- +["']?\ue000\d+\ue001["']?$/.test(line));
+    /^tags?$/i.test(field) &&
+    (Array.isArray(value) || /^\s*- +["']?\ue000\d+\ue001["']?$/.test(line));
   const fill = (text: string, write: (value: unknown) => string): string =>
     text.replace(SLOT, (slot, index: string, at: number) => {
       const held = values[Number(index)];

@@ -1,17 +1,28 @@
 // What Baleen leaves alone, and fits in with, in the folders of other apps.
 import { describe, expect, test } from "vitest";
 import { SAMPLE_CLIP } from "../../../../lib/core/notes/clip";
-import { ask, findAddress, insertEntry, notesFolder, outlines, removeEntry, request } from "./hosts";
+import {
+  ask,
+  findAddress,
+  insertEntry,
+  notesFolder,
+  outlines,
+  removeEntry,
+  request,
+} from "./hosts";
 
 const TIDES = { title: "Tides", tags: [] };
 const PNG = btoa("\x89PNG\r\n\x1a\n");
 
 describe("a Kanban board", () => {
   const SETTINGS = '\n\n%% kanban:settings\n```\n{"kanban-plugin":"board"}\n```\n%%';
-  const LANES = "---\n\nkanban-plugin: board\n\n---\n\n## Todo\n\n- [ ] Oil\n\n## Read\n\n- [ ] Old\n";
+  const LANES =
+    "---\n\nkanban-plugin: board\n\n---\n\n## Todo\n\n- [ ] Oil\n\n## Read\n\n- [ ] Old\n";
   const ARCHIVE = "\n\n***\n\n## Archive\n\n- [x] Gone\n";
   const shape = (text: string) =>
-    text.match(/^(## \w+|- \[.\] [*[]*\w+|\*\*\*|%% kanban)/gm)!.map((line) => /(\w+|\*+)$/.exec(line)![0]);
+    text
+      .match(/^(## \w+|- \[.\] [*[]*\w+|\*\*\*|%% kanban)/gm)!
+      .map((line) => /(\w+|\*+)$/.exec(line)![0]);
 
   test.each([
     ["Read", "", "Todo Oil Read Old Tides kanban"],
@@ -79,13 +90,16 @@ describe("somebody else's clipping", () => {
   });
 });
 
-test.each(["Inbox.md", "INBOX.md", "pages/inBox.md"])("the inbox is an existing %s", async (file) => {
-  const { notes, read, list } = notesFolder({ [file]: "", "logseq/config.edn": "{}" });
-  const before = list();
-  await insertEntry(notes, request("inbox.md", ""));
-  expect(read(file)).toContain(SAMPLE_CLIP.url);
-  expect(list()).toEqual(before);
-});
+test.each(["Inbox.md", "INBOX.md", "pages/inBox.md"])(
+  "the inbox is an existing %s",
+  async (file) => {
+    const { notes, read, list } = notesFolder({ [file]: "", "logseq/config.edn": "{}" });
+    const before = list();
+    await insertEntry(notes, request("inbox.md", ""));
+    expect(read(file)).toContain(SAMPLE_CLIP.url);
+    expect(list()).toEqual(before);
+  },
+);
 
 describe("a daily note", () => {
   const opening = "---\ntags: [day]\n---\n# Thursday\n\n## Log\n\n## Later\n";
@@ -174,7 +188,12 @@ test("Denote's and org-roam's notes are known by their names, which no new note 
     "roam/20240101090000-d.org": "",
     "Inbox.org": "",
   });
-  expect(await ask(notes, "surveyFolder", {})).toMatchObject({ md: 1, org: 3, denote: "", inbox: "Inbox.org" });
+  expect(await ask(notes, "surveyFolder", {})).toMatchObject({
+    md: 1,
+    org: 3,
+    denote: "",
+    inbox: "Inbox.org",
+  });
   expect((await ask(notes, "takenStamps", {})).sort()).toEqual([
     "20240101090000",
     "20250101090000",

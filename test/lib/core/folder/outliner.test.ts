@@ -5,7 +5,15 @@ import { renderEntry } from "../../../../lib/core/notes/template/render-entry";
 import { NO_APP } from "../../../../lib/core/notes/vault/app";
 import { partOf } from "../../../../lib/features/capture/part";
 import { blocksOf } from "../notes/logseq-parser";
-import { ask, insertEntry, insertMany, moveEntry, notesFolder, removeEntry, request } from "./hosts";
+import {
+  ask,
+  insertEntry,
+  insertMany,
+  moveEntry,
+  notesFolder,
+  removeEntry,
+  request,
+} from "./hosts";
 
 const SEA =
   "tags:: shore, [[rock pools]]\n\n- ## Reading\n\t- LATER read the tide table\n" +
@@ -31,7 +39,11 @@ describe("a page of blocks", () => {
     ["", false, [reading, task, other, code, links, "Tides"]],
     ["", true, ["Tides", reading, task, other, code, links]],
   ])("takes an entry under %j, first: %s, and an undo", async (heading, newestFirst, blocks) => {
-    for (const [template, end] of [["heading", "\n"], ["list", "\r\n"], ["{{ link }}\n", "\n"]]) {
+    for (const [template, end] of [
+      ["heading", "\n"],
+      ["list", "\r\n"],
+      ["{{ link }}\n", "\n"],
+    ]) {
       const before = SEA.replaceAll("\n", end);
       const { notes, read } = notesFolder({ "Sea.md": before });
       const sent = { ...request("Sea.md", heading, TIDES, template), newestFirst };
@@ -84,7 +96,12 @@ describe("a page of blocks", () => {
     const { receipt } = await insertEntry(notes, sent);
     edit("Sea.md", "- Low.", "- Low.\n\t\t\t- mine");
     await moveEntry(notes, { ...sent, heading: "Links", from: { file: "Sea.md", receipt } });
-    expect(blocksOf(read("Sea.md")).slice(-4)).toEqual([links, ".. Tides", "... Low.", ".... mine"]);
+    expect(blocksOf(read("Sea.md")).slice(-4)).toEqual([
+      links,
+      ".. Tides",
+      "... Low.",
+      ".... mine",
+    ]);
   });
 });
 
@@ -112,7 +129,12 @@ describe.each([
       return (await ask(folder.notes, "addToEntry", { id, file, part, tags: [] })).swaps;
     };
     const page = () =>
-      ask(folder.notes, "findPage", { urls: [SAMPLE_CLIP.url], likely: [file], ids: [], search: "always" });
+      ask(folder.notes, "findPage", {
+        urls: [SAMPLE_CLIP.url],
+        likely: [file],
+        ids: [],
+        search: "always",
+      });
     const blocks = () => blocksOf(folder.read(file)).slice(dot.length);
     return { ...folder, id, add, page, blocks };
   }

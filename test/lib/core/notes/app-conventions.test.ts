@@ -19,7 +19,8 @@ import { fileBy } from "../../../../lib/core/routing/note-file";
 // Thursday 31 December 2026, 23:30:07, five hours behind UTC.
 const AT = { capturedAt: Date.UTC(2027, 0, 1, 4, 30, 7), utcOffset: -300 };
 const clip = { ...SAMPLE_CLIP, ...AT, title: "Tides: a (short) guide?", tags: [] };
-const vault = (changes = {}) => ({ ...NO_APP, kind: "obsidian", name: "My vault", ...changes }) as const;
+const vault = (changes = {}) =>
+  ({ ...NO_APP, kind: "obsidian", name: "My vault", ...changes }) as const;
 const frontMatter = (entry: string) => parse(entry.split("---\n")[1]);
 
 describe("a tag in Markdown", () => {
@@ -56,12 +57,23 @@ describe("a tag in Markdown", () => {
 });
 
 test("a property has the type that the vault gives its name", () => {
-  const propertyTypes = { author: "multitext", published: "date", created: "datetime", n: "number" };
+  const propertyTypes = {
+    author: "multitext",
+    published: "date",
+    created: "datetime",
+    n: "number",
+  };
   const dated = { ...clip, author: "A. Writer", published: "2020-02-03T10:00:00+01:00" };
   const entry = renderEntry(dated, "md", "file", { app: vault({ propertyTypes }) });
-  expect(entry).toContain('author: ["A. Writer"]\npublished: 2020-02-03\ncreated: 2026-12-31T00:00:00\n');
+  expect(entry).toContain(
+    'author: ["A. Writer"]\npublished: 2020-02-03\ncreated: 2026-12-31T00:00:00\n',
+  );
   const own = (title: string) =>
-    frontMatter(renderEntry({ ...clip, title }, "md", "---\nN: {{ title }}\n---\n", { app: vault({ propertyTypes }) })).N;
+    frontMatter(
+      renderEntry({ ...clip, title }, "md", "---\nN: {{ title }}\n---\n", {
+        app: vault({ propertyTypes }),
+      }),
+    ).N;
   expect([own("12.5"), own("12: a")]).toEqual([12.5, "12: a"]);
 });
 
@@ -106,10 +118,14 @@ describe("a folder", () => {
 
   test("holds its note, whatever the title", () => {
     fc.assert(
-      fc.property(fc.string({ unit: "binary" }), fc.constantFrom("file", "denote"), (title, template) => {
-        const file = fileBy({ file: "a/", template }, { ...clip, title, tags: [title] });
-        expect(file).toMatch(/^a\/[^./\\:*?"<>|][^/\\:*?"<>|]*\.(md|org)$/);
-      }),
+      fc.property(
+        fc.string({ unit: "binary" }),
+        fc.constantFrom("file", "denote"),
+        (title, template) => {
+          const file = fileBy({ file: "a/", template }, { ...clip, title, tags: [title] });
+          expect(file).toMatch(/^a\/[^./\\:*?"<>|][^/\\:*?"<>|]*\.(md|org)$/);
+        },
+      ),
       { seed: 1, numRuns: 300 },
     );
   });
@@ -164,5 +180,8 @@ test("a note opens in its own app", () => {
   expect(appAddress(vault({ kind: "logseq" }), "pages/a.org")).toBe(
     "logseq://graph/My%20vault?file=pages%2Fa.org",
   );
-  expect([appAddress(vault(), "a.org"), appAddress(NO_APP, "a.md")]).toEqual([undefined, undefined]);
+  expect([appAddress(vault(), "a.org"), appAddress(NO_APP, "a.md")]).toEqual([
+    undefined,
+    undefined,
+  ]);
 });
