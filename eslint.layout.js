@@ -24,6 +24,7 @@ const ORDER = {
   "lib/extract/pdf": ["write", "structure", "layout", "read"],
   "lib/extract/article": ["kinds", "keep", "model", "features"],
   "lib/core": ["folder", "backup", "styles", "protocol", "routing", "search", "notes"],
+  "lib/core/search": ["results", "words"],
   "lib/core/folder": ["reading", "changes", "entries", "app"],
   "lib/core/notes": ["template", "page-note", "paper", "entry", "logseq", "outline", "text"],
 };

@@ -79,8 +79,13 @@ export function createProgram(): Command {
     .command("search")
     .description("print the entries of your notes that match, as file:line: title")
     .argument("<query...>", 'parts in order, "! word" to exclude, and site: tag: file: is: since:')
+    .allowUnknownOption()
     .option("--notes <dir>", "search this folder; by default, the connected one")
-    .addOption(new Option("--mode <mode>", "how parts match").choices(MODES).default("ordered"))
+    .addOption(
+      new Option("--mode <mode>", "how parts match; words is ranked, and forgives order and typos")
+        .choices(MODES)
+        .default("ordered"),
+    )
     .addOption(
       new Option("--sort <order>", "best, newest, first by name or shortest first")
         .choices(SORTS)

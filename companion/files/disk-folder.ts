@@ -11,6 +11,7 @@ import { indexFile } from "./index-file";
 import { seeFolder } from "./listing";
 import { readNote } from "./read-note";
 import { destinationPath, notesRoot, resolveNote } from "./resolve-note";
+import { searchFiles } from "./segment-files";
 import { NODE_TOOLKIT } from "./toolkit";
 import { updateNote } from "./update-note";
 import { topsOf, vaultsAbove } from "./vaults";
@@ -52,6 +53,7 @@ export function onDisk(notes: Notes): Folder {
     key: notes.folder,
     toolkit: NODE_TOOLKIT,
     index: indexFile(notes.folder),
+    search: searchFiles(notes.folder),
     listsAtOnce: LISTS_AT_ONCE,
     // Work that has not begun keeps no companion running.
     pause: (ms) => (ms ? setTimeout(ms, undefined, { ref: false }) : setImmediate()),

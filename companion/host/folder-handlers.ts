@@ -23,6 +23,8 @@ const shared = FOLDER_OPERATIONS.map((op) => [
 
 export const folderHandlers: Handlers<FolderOperation> = {
   ...(Object.fromEntries(shared) as Handlers<FolderOperation>),
+  readIndex: async ({ ranges }, config) =>
+    (await hostFor(config).folder().search.store.read(ranges)).map(NODE_TOOLKIT.toBase64),
   findAddress: async (args, config) =>
     (await answer(hostFor(config), "findAddress", args)) ??
     findUnsavedAddress(notesOf(config), args.url),

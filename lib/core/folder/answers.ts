@@ -24,6 +24,8 @@ import { pluginsFor } from "./plugins-for";
 import { findAddress } from "./reading/find-address";
 import { findPage } from "./reading/find-page";
 import { readAttachment } from "./reading/read-attachment";
+import { related } from "./reading/related";
+import { readNote, searchIndex } from "./reading/search-index";
 import { noteTags, noteVersions, readNotes } from "./reading/send-notes";
 import { entryIds, filedKeys, outlines, siteHomes } from "./reading/survey";
 import { destinationIn } from "./safe-name";
@@ -42,6 +44,9 @@ type Answers = {
     args: OperationArgs<Name>,
   ) => Promise<OperationResult<Name>>;
 };
+
+/** A first refresh of a huge folder goes on after its answer, which must not seem lost. */
+const REFRESH_PATIENCE_MS = 60_000;
 
 const inFolder =
   <Args, Result>(work: (folder: Folder, args: Args) => Promise<Result>) =>
@@ -78,7 +83,14 @@ const ANSWERS: Answers = {
   takenStamps: inFolder(takenStamps),
   outlines: inFolder(outlines),
   findAddress: inFolder(findAddress),
-  refreshIndex: inFolder((folder) => refreshIndex(folder).then(() => null)),
+  refreshIndex: inFolder(async (folder) => {
+    await Promise.race([refreshIndex(folder), folder.pause(REFRESH_PATIENCE_MS)]);
+    return null;
+  }),
+  searchIndex: inFolder(searchIndex),
+  readIndex: inFolder((folder, { ranges }) => folder.search.store.read(ranges)),
+  readNote: inFolder((folder, { file }) => readNote(folder, file)),
+  related: inFolder(related),
   listNotes: inFolder((folder, { stamp }) => noteVersions(folder, stamp)),
   readNotes: inFolder((folder, { files, known }) => readNotes(folder, files, known)),
   noteTags: inFolder(noteTags),

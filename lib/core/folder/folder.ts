@@ -1,3 +1,4 @@
+import type { StoredIndex } from "../search/stored/stored-index";
 import type { Note } from "./note";
 import type { Toolkit } from "./toolkit";
 
@@ -76,6 +77,8 @@ export interface Folder {
   key: string;
   toolkit: Toolkit;
   index: IndexStore;
+  /** The part of the index that holds the notes' words and text. */
+  search: StoredIndex;
   /** A capture may wait for a listing of up to this many notes. */
   listsAtOnce: number;
   /** Lets other work go first. */

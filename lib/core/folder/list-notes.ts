@@ -7,6 +7,12 @@ export interface ListedNote extends SeenFile {
   file: string;
 }
 
+/** A note that a listing leaves out, and why. */
+export interface PassedOver {
+  file: string;
+  cause: string;
+}
+
 interface Subfolder extends SeenFolder {
   prefix: string;
 }
@@ -15,6 +21,7 @@ interface Subfolder extends SeenFolder {
 const SKIPPED = /^[.#]|^node_modules$/;
 /** Files that are looked at side by side. Between two such runs, a capture gets its turn. */
 const RUN = 128;
+const READ_AT_ONCE = 16;
 
 /** For a search that must miss nothing: it refuses a file that another program keeps holding. */
 export async function readForSure(
@@ -34,6 +41,20 @@ export async function readForSure(
 /** A listed note, unless it is held, unreadable, binary or encrypted. */
 export function readListed(folder: Folder, listed: ListedNote): Promise<Note | undefined> {
   return readForSure(folder, listed, 0).catch(() => undefined);
+}
+
+/** Reads a few notes side by side, and lets other work go first between such runs. */
+export async function readEach<T>(
+  folder: Folder,
+  notes: ListedNote[],
+  read: (note: ListedNote) => Promise<T>,
+): Promise<T[]> {
+  const results: T[] = [];
+  for (let from = 0; from < notes.length; from += READ_AT_ONCE) {
+    results.push(...(await Promise.all(notes.slice(from, from + READ_AT_ONCE).map(read))));
+    await folder.pause(0);
+  }
+  return results;
 }
 
 /** Remembers what `derive` makes of each note, until the note changes. */
@@ -101,7 +122,10 @@ function wantedAmong(children: Child[]): Child[] {
 }
 
 /** Every note in the folder, through links too, but for copies and what cannot be listed. */
-export async function listNotes(folder: Folder): Promise<ListedNote[]> {
+export async function listNotes(
+  folder: Folder,
+  passedOver: PassedOver[] = [],
+): Promise<ListedNote[]> {
   const listed: ListedNote[][] = [];
   const visited = new Set<string>();
   const folders: Subfolder[] = [{ ...(await folder.top()), prefix: "" }];
@@ -122,6 +146,9 @@ export async function listNotes(folder: Folder): Promise<ListedNote[]> {
           if (!holdsCopies(file)) folders.push({ ...each, prefix: `${file}/` });
         } else if (each && formatOf(name) && each.size <= MAX_NOTE_BYTES) {
           found.set(name, { file, version: each.version, size: each.size, bytes: each.bytes });
+        } else if (formatOf(name)) {
+          const cause = each ? "it is larger than 256 MB" : "it may not be read, or leads nowhere";
+          passedOver.push({ file, cause });
         }
       });
     }

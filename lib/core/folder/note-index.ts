@@ -1,92 +1,51 @@
-/** A stored index of the notes' addresses, ids and outlines. It only says where to look. */
-import { filedAddresses } from "../notes/entry/filed-addresses";
-import { markerIds } from "../notes/entry/find-entry";
-import { headingPaths, withBulletedHeadings } from "../notes/outline/heading-paths";
-import { type Outline, readOutline } from "../notes/outline/outline";
+/** Keeps the notes' stored index fresh, and says by it where to look for an address or an id. */
+import { readOutline } from "../notes/outline/outline";
 import type { FileOutline } from "../protocol/notes";
+import type { Progress } from "../search/stored/stored-index";
 import type { Folder, IndexRow } from "./folder";
-import { detached, type ListedNote, listNotes, perNote, readForSure } from "./list-notes";
-import type { Note } from "./note";
+import { headingsIn } from "./index-row";
+import { type ListedNote, listNotes, perNote, readEach } from "./list-notes";
+import { type Purpose, scan } from "./scan";
 
-/** Bounds what the popup loads for completion. Any other heading can still be typed. */
-const MAX_HEADINGS_A_FILE = 5000;
-/** A refresh that is cut off keeps what it had read before its last save. */
-const ROWS_A_SAVE = 2000;
-const READ_AT_ONCE = 16;
 /** A refresh in the background starts this long after its cause, so that a delivery goes first. */
 const DELAY_MS = 2000;
 const FRESH_MS = 60_000;
 /** With no more changed notes than this, reading them each time costs less than a refresh. */
 const FEW = 10;
 
-const ID = "id ";
-
-export const idKey = (id: string): string => ID + id;
-export const isIdKey = (key: string): boolean => key.startsWith(ID);
-
-function headingsIn(outline: Outline): string[] {
-  const paths = [...new Set(headingPaths(withBulletedHeadings(outline)).values())].filter(Boolean);
-  return paths.slice(0, MAX_HEADINGS_A_FILE);
+interface Turn {
+  running: Promise<void>;
+  progress: Progress;
+  next?: { purpose: Purpose; running: Promise<void> };
 }
 
-function rowOf({ file, version }: ListedNote, note: Note | undefined): IndexRow {
-  if (!note) return { file, version, keys: [], headings: [] };
-  const outline = readOutline(note.text, note.format);
-  const ids = Array.from(markerIds(note.text, note.format), idKey);
-  const headings = headingsIn(outline);
-  return detached({ file, version, keys: [...filedAddresses(outline).keys(), ...ids], headings });
-}
+const turns = new Map<string, Turn>();
 
-/** Reads a few notes side by side, and lets other work go first between such runs. */
-async function readEach<T>(
-  folder: Folder,
-  notes: ListedNote[],
-  read: (note: ListedNote) => Promise<T>,
-): Promise<T[]> {
-  const results: T[] = [];
-  for (let from = 0; from < notes.length; from += READ_AT_ONCE) {
-    results.push(...(await Promise.all(notes.slice(from, from + READ_AT_ONCE).map(read))));
-    await folder.pause(0);
-  }
-  return results;
+function start(folder: Folder, purpose: Purpose): Promise<void> {
+  const progress = { done: 0, total: 0 };
+  const running = scan(folder, purpose, progress).finally(() => {
+    if (!turn.next) turns.delete(folder.key);
+  });
+  const turn: Turn = { running, progress };
+  turns.set(folder.key, turn);
+  return running;
 }
-
-async function refresh(folder: Folder): Promise<void> {
-  const refreshedAt = Date.now();
-  const listed = await listNotes(folder);
-  const known = await folder.index.versions();
-  const changed = listed.filter(({ file, version }) => known.get(file) !== version);
-  // A file that is held keeps its old row, and so is read again the next time.
-  const read = (each: ListedNote): Promise<IndexRow[]> =>
-    readForSure(folder, each, 0).then(
-      (note) => [rowOf(each, note)],
-      () => [],
-    );
-  let rows: IndexRow[] = [];
-  for (let from = 0; from < changed.length; from += ROWS_A_SAVE) {
-    if (rows.length) await folder.index.change(rows, []);
-    rows = (await readEach(folder, changed.slice(from, from + ROWS_A_SAVE), read)).flat();
-  }
-  const present = new Set(listed.map(({ file }) => file));
-  const gone = [...known.keys()].filter((file) => !present.has(file));
-  await folder.index.change(rows, gone, { notes: listed.length, refreshedAt });
-}
-
-const turns = new Map<string, { running: Promise<void>; next?: Promise<void> }>();
 
 /** Reads what has changed. One that is under way may have listed too early, so another follows. */
-export function refreshIndex(folder: Folder): Promise<void> {
-  const start = (): Promise<void> => {
-    const turn: { running: Promise<void>; next?: Promise<void> } = {
-      running: refresh(folder).finally(() => {
-        if (!turn.next) turns.delete(folder.key);
-      }),
-    };
-    turns.set(folder.key, turn);
-    return turn.running;
-  };
+export function refreshIndex(folder: Folder, purpose: Purpose = "both"): Promise<void> {
   const turn = turns.get(folder.key);
-  return turn ? (turn.next ??= turn.running.then(start, start)) : start();
+  if (!turn) return start(folder, purpose);
+  const follow = (): Promise<void> => start(folder, turn.next?.purpose ?? purpose);
+  turn.next ??= { purpose, running: turn.running.then(follow, follow) };
+  if (turn.next.purpose !== purpose) turn.next.purpose = "both";
+  return turn.next.running;
+}
+
+export function refreshUnderWay(
+  folder: Folder,
+): { ends: Promise<void>; progress: Progress } | undefined {
+  const turn = turns.get(folder.key);
+  return turn && { ends: (turn.next ?? turn).running, progress: turn.progress };
 }
 
 const planned = new Set<string>();
@@ -96,7 +55,7 @@ function refreshLater(folder: Folder): void {
   planned.add(folder.key);
   void folder
     .pause(DELAY_MS)
-    .then(() => refreshIndex(folder))
+    .then(() => refreshIndex(folder, "addresses"))
     // Whatever is wrong with the folder is for the next request to say.
     .catch(() => undefined)
     .finally(() => planned.delete(folder.key));
@@ -124,7 +83,7 @@ export async function notesThatMayHave(folder: Folder, key: string): Promise<Lis
 }
 
 export async function freshRows(folder: Folder): Promise<IndexRow[]> {
-  await refreshIndex(folder);
+  await refreshIndex(folder, "addresses");
   return folder.index.rows();
 }
 

@@ -4,6 +4,7 @@ import { BULLET } from "../notes/marker";
 import { pathOf } from "../notes/outline/find-heading";
 import { headingPaths } from "../notes/outline/heading-paths";
 import type { Outline } from "../notes/outline/outline";
+import { DATED_FILE, PUT_AWAY } from "../notes/put-away";
 
 /** A link in the notes, with the place that it was put in. */
 export interface PlacedLink {
@@ -20,9 +21,6 @@ const LINE_REACH = 500;
 const MAX_DEPTH = 12;
 const PICTURE = /\.(png|jpe?g|gif|webp|svg|avif)(\?|$)/i;
 const NO_SITE = /^([^.]*|[\d.]+|.*\.(localhost|local))$/;
-/** What is kept by its date, or put away, says nothing of where new links belong. */
-const DATED_FILE = /\d{4}[-_./]?\d\d[-_./]?\d\d|\d{4}-W?\d\d\b/;
-const PUT_AWAY = /(^|[/_. -])(archived?|archives|trash|journals?|daily|dailies|diary)([/.]|$)/i;
 const DATED_HEADING = /^[[<]?(19|20)\d\d(\b[-/. \d]*(\p{L}+\.?[\d: ]*)?)?[\]>]?$|^archived?$/iu;
 
 /** For each heading, the path of the place that its own line, and that its text, is in. */

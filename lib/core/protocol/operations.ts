@@ -6,6 +6,7 @@ import { EMACS_OPERATIONS, type EmacsResults } from "./emacs";
 import { LIBRARY_OPERATIONS, type LibraryResults } from "./library";
 import { NOTE_OPERATIONS, type NoteResults } from "./notes";
 import { PAGE_NOTE_OPERATIONS, type PageNoteResults } from "./page-note";
+import { SEARCH_OPERATIONS, type SearchResults } from "./search";
 import { TRANSFER_OPERATIONS, type TransferResults } from "./transfer";
 
 /** Everything that the worker can ask of the companion. */
@@ -13,6 +14,7 @@ export const OPERATIONS = {
   ...NOTE_OPERATIONS,
   ...APP_OPERATIONS,
   ...PAGE_NOTE_OPERATIONS,
+  ...SEARCH_OPERATIONS,
   ...EMACS_OPERATIONS,
   ...EDIT_OPERATIONS,
   ...DICT_OPERATIONS,
@@ -22,6 +24,7 @@ export const OPERATIONS = {
 type Results = NoteResults &
   AppResults &
   PageNoteResults &
+  SearchResults &
   EmacsResults &
   EditResults &
   DictResults &

@@ -1,6 +1,10 @@
 import { type Subject, subjectOf } from "./subject";
 
-/** What the filters know of a capture, or of a heading in the user's notes. */
+/** A "note" is the user's own: it was not taken from a page. */
+export const ENTRY_KINDS = ["article", "highlights", "link", "note"] as const;
+export type EntryKind = (typeof ENTRY_KINDS)[number];
+
+/** What is known of a capture, or of a heading in the user's notes. */
 export interface Entry {
   title: string;
   url: string;
@@ -29,7 +33,15 @@ export interface Entry {
    * listed for its "words", and a task in a list for "todo".
    */
   onlyFor?: "words" | "todo";
+  kind?: EntryKind;
+  /** The length of its text, for a reading time. */
+  words?: number;
+  /** As it is written: a web address, or the path or name of an attachment. */
+  picture?: string;
 }
+
+/** What the filters know of an entry. */
+export type Facts = Omit<Entry, "title" | "url" | "words" | "picture">;
 
 /** An entry made ready for matching. */
 export interface Item extends Subject {
@@ -42,10 +54,13 @@ export interface Item extends Subject {
 
 const MARKDOWN_ESCAPE = /\\([_*[\]<>#|~$`!&])/g;
 
-export function itemOf(entry: Entry, body: string): Item {
+export const unescaped = (text: string): string => text.replace(MARKDOWN_ESCAPE, "$1");
+
+/** `about` is what else it is found by: its file's name, its aliases and its properties. */
+export function itemOf(entry: Entry, body: string, about = ""): Item {
   const { title, url, tags, keyword, onlyFor } = entry;
-  const own = body.trim().replace(MARKDOWN_ESCAPE, "$1").normalize("NFC");
-  const facts = [url, tags.map((tag) => `#${tag}`).join(" ")];
+  const own = unescaped(body.trim()).normalize("NFC");
+  const facts = [url, tags.map((tag) => `#${tag}`).join(" "), about];
   const rest = [...facts, own].filter(Boolean).join("\n");
   const { text, folded, titleStart, titleEnd, signature } = subjectOf(title, rest, keyword);
   return { text, folded, titleStart, titleEnd, signature, entry, bodyLength: own.length, onlyFor };

@@ -1,24 +1,36 @@
 import { oneLine } from "../notes/one-line";
-import type { Item } from "./entry";
-import type { Matcher } from "./matcher";
+import { type Item, unescaped } from "./entry";
+import type { Mark, Matcher } from "./matcher";
 
 const BEFORE = 36;
 const LENGTH = 220;
 
-const LINK = /!?\[\[[^\]]*\]\[([^\]]*)\]\]|!?\[([^\]]*)\]\([^)\s]*(?:\)|$)/g;
-const MARKUP = /^[ \t]*(?:#\+\w+.*|```.*|#+ |\*+ |> ?|[-+] |:\w+:.*)|\*\*|`|<\/?su[bp]>/gm;
+const LINK = /!?\[\[(?:[^\]]*\]\[|[^\]|]*\|)?([^\]]*)\]\]|!?\[([^\]]*)\]\([^)\s]*(?:\)|$)/g;
+/** The end of a link whose start is before the passage. */
+const LINK_END = /^([^[\]]*)\](?:\([^)\s]*\)?|\])/;
+const LINE_START = /^[ \t]*(?:#\+\w+.*|```.*|#+ |\*+ |(?:> ?)+(?:\[!\w+\][-+]?)?|[-+] |:\w+:.*)/;
+const MARKUP = new RegExp(
+  `${LINE_START.source}|\\*\\*|==(?=\\S)|(?<=\\S)==|\`|</?(?:su[bp]|mark)\\b[^<>]*>`,
+  "gm",
+);
+
+/** The words around an offset of a text, without their markup. At -1, the start of the text. */
+export function excerptAt(text: string, at: number, marks: (line: string) => Mark[]): string {
+  const from = Math.max(0, at - BEFORE);
+  const gap = text.slice(from, at).search(/[\s。、，]|$/);
+  const start = from && from + gap + Number(from + gap < at);
+  const raw = unescaped(text.slice(start, start + LENGTH).replace(/[\ud800-\udbff]$/, ""));
+  const plain = oneLine(raw.replace(LINK_END, "$1").replace(LINK, "$1$2").replace(MARKUP, ""));
+  // The match may be in the markup itself, such as a link's address.
+  const isShown = at < 0 || marks(plain).length > 0;
+  return (start ? "…" : "") + (isShown ? plain : oneLine(raw));
+}
 
 /** The words around a match that the title does not show, or else the start of the text. */
 export function excerptOf(item: Item, matcher: Matcher): string {
   const { text, bodyLength } = item;
   if (!bodyLength) return "";
   const bodyStart = text.length - bodyLength;
-  const at = matcher.focus(item);
-  const from = Math.max(bodyStart, at - BEFORE);
-  const start = from === bodyStart ? from : from + text.slice(from, at).search(/\s|$/);
-  const raw = text.slice(start, start + LENGTH);
-  const plain = oneLine(raw.replace(LINK, "$1$2").replace(MARKUP, ""));
-  // The match may be in the markup itself, such as a link's address.
-  const isShown = at < bodyStart || matcher.marks(plain, false).length > 0;
-  return (start > bodyStart ? "…" : "") + (isShown ? plain : oneLine(raw));
+  const at = Math.max(-1, matcher.focus(item) - bodyStart);
+  return excerptAt(text.slice(bodyStart), at, (line) => matcher.marks(line, false));
 }

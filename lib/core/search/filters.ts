@@ -1,18 +1,22 @@
 import { markdownTag } from "../notes/text/tags";
 import { siteOf, typedAddress } from "../notes/address";
-import { Refusal } from "../refusal";
-import type { Entry } from "./entry";
+import { messageOf, Refusal } from "../refusal";
+import type { Facts } from "./entry";
 import { fold } from "./fold";
-import type { Filter, FilterName, Query } from "./query";
+import type { Filter, FilterName } from "./query";
 import { sinceWhen } from "./since";
 
-export type Test = (entry: Entry) => boolean;
+export type Test = (entry: Facts) => boolean;
 
 export const STATES = {
   todo: ({ keyword, done }) => keyword !== "" && !done,
   done: ({ done }) => done,
   waiting: ({ waiting }) => waiting === true,
   capture: ({ id }) => id !== undefined,
+  article: ({ kind }) => kind === "article",
+  highlights: ({ kind }) => kind === "highlights",
+  link: ({ kind }) => kind === "link",
+  note: ({ kind }) => kind === "note",
 } satisfies Record<string, Test>;
 
 /** Many entries share each file, site and tag. */
@@ -64,17 +68,25 @@ const FILTERS: Record<FilterName, (value: string, now: number) => Test> = {
   },
 };
 
-export function testFor({ name, value, negated }: Filter, now: number): Test {
-  const test = FILTERS[name](value, now);
-  return negated ? (entry) => !test(entry) : test;
+/** A filter that cannot be read is left out, and told of in `problems`. */
+export function testsFor(filters: Filter[], now: number): { tests: Test[]; problems: string[] } {
+  const problems: string[] = [];
+  const tests = filters.flatMap(({ name, value, negated }): Test[] => {
+    try {
+      const test = FILTERS[name](value, now);
+      return [negated ? (entry) => !test(entry) : test];
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      problems.push(messageOf(error));
+      return [];
+    }
+  });
+  return { tests, problems };
 }
 
 /** See `Entry.onlyFor`. */
-export function askedFor(queries: Query[]): { words: boolean; todo: boolean } {
-  const isTodo = ({ name, value, negated }: Filter): boolean =>
-    name === "is" && value.toLowerCase() === "todo" && !negated;
-  return {
-    words: queries.some(({ parts }) => parts.length > 0),
-    todo: queries.some(({ filters }) => filters.some(isTodo)),
-  };
+export function asksForTasks(filters: Filter[]): boolean {
+  return filters.some(
+    ({ name, value, negated }) => name === "is" && /^(todo|done)$/i.test(value) && !negated,
+  );
 }

@@ -4,9 +4,7 @@ import { pack } from "./pack";
 import type { Plan } from "./plan";
 import { BEST_SCORE } from "./rank";
 import type { Sort } from "./setup";
-
-/** Work that stops now and then, so that its caller can let other work through or give it up. */
-export type Sliced<T> = Generator<void, T>;
+import type { Sliced } from "./sliced";
 
 export interface Finder<T extends Item> {
   /** The newest first. */
@@ -24,9 +22,12 @@ interface Earlier {
 const CHARACTERS_A_SLICE = 100_000;
 const REMEMBERED = 16;
 
+/** A folded title sorts by its first letter or digit. */
+export const titleKey = (folded: string): string => folded.replace(/^[^\p{L}\p{N}]+/u, "");
+
 const SORT_KEYS = {
   title: ({ folded, titleStart, titleEnd }: Item): string =>
-    folded.slice(titleStart, titleEnd).replace(/^[^\p{L}\p{N}]+/u, ""),
+    titleKey(folded.slice(titleStart, titleEnd)),
   length: ({ bodyLength, entry }: Item): number => bodyLength + entry.title.length,
 };
 

@@ -1,11 +1,10 @@
-import { messageOf, Refusal } from "../refusal";
 import type { Item } from "./entry";
-import { askedFor, type Test, testFor } from "./filters";
+import { asksForTasks, testsFor } from "./filters";
 import { type Matcher, matcherFor } from "./matcher";
 import { parseQuery } from "./query";
 import type { Search, Step } from "./setup";
 
-/** A search made ready to run. */
+/** A search by patterns, made ready to run. */
 export interface Plan {
   /** Of the last step that has words: it ranks and highlights. */
   matcher: Matcher;
@@ -20,7 +19,7 @@ export interface Plan {
   problems: string[];
 }
 
-export function planSearch(search: Search, now: number): Plan {
+export function planSearch(search: Pick<Search, "text" | "mode" | "within">, now: number): Plan {
   const steps = [...search.within, search];
   const queries = steps.map(({ text }) => parseQuery(text));
   const matchers = queries.map((query, index) => matcherFor(query, (steps[index] as Step).mode));
@@ -29,18 +28,8 @@ export function planSearch(search: Search, now: number): Plan {
   const others = matchers.filter((other) => other !== matcher);
 
   const filters = queries.flatMap((query) => query.filters);
-  const problems: string[] = [];
-  const tests = filters.flatMap((filter): Test[] => {
-    try {
-      return [testFor(filter, now)];
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      problems.push(messageOf(error));
-      return [];
-    }
-  });
-  if (search.file !== undefined) tests.unshift(({ file }) => file === search.file);
-  const asked = askedFor(queries);
+  const { tests, problems } = testsFor(filters, now);
+  const asked = { words: leading >= 0, todo: asksForTasks(filters) };
 
   function score(item: Item): number {
     for (const test of tests) if (!test(item.entry)) return 0;
@@ -49,11 +38,11 @@ export function planSearch(search: Search, now: number): Plan {
     if (points) for (const other of others) if (!other.score(item)) return 0;
     return points;
   }
-  const { within, mode, file } = search;
+  const { within, mode } = search;
   const exactness = matchers.map(({ exact }) => exact);
-  const scope = [within, mode, file, filters, leading, exactness, queries.at(-1)?.excluded];
+  const scope = [within, mode, filters, leading, exactness, queries.at(-1)?.excluded];
   const isFoldedOnly = !tests.length && !exactness.includes(true);
-  const isLetter = !within.length && file === undefined && /^[a-z] ?$/.test(search.text);
+  const isLetter = !within.length && /^[a-z] ?$/.test(search.text);
   const letter = isLetter ? search.text.charCodeAt(0) : 0;
   return { matcher, score, isFoldedOnly, letter, scope: JSON.stringify(scope), problems };
 }

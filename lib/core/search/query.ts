@@ -1,9 +1,10 @@
 import { Refusal } from "../refusal";
 
-export const MODES = ["ordered", "any", "fuzzy"] as const;
+/** In all but "words", a query is a pattern that is matched against every text. */
+export const MODES = ["words", "ordered", "any", "fuzzy"] as const;
 export type Mode = (typeof MODES)[number];
 
-const FILTER_NAMES = ["site", "tag", "file", "is", "since"] as const;
+export const FILTER_NAMES = ["site", "tag", "file", "is", "since"] as const;
 export type FilterName = (typeof FILTER_NAMES)[number];
 
 export const MAX_QUERY_LENGTH = 1000;
@@ -12,7 +13,7 @@ const MAX_PARTS = 32;
 export interface Filter {
   name: FilterName;
   value: string;
-  /** It stands after the `!`. */
+  /** It stands after a `!` or a `-`. */
   negated: boolean;
 }
 

@@ -1,3 +1,4 @@
+import type { EntryKind } from "./entry";
 import type { Mode } from "./query";
 
 export const SORTS = ["relevance", "date", "title", "length"] as const;
@@ -14,7 +15,12 @@ export interface Search extends Step {
   within: Step[];
   /** Only the entries of this file. */
   file?: string;
+  /** Only those in this folder, or below it. */
+  folder?: string;
+  kind?: EntryKind;
+  /** The ids or keys of entries to leave out. */
+  except?: string[];
   sort: Sort;
 }
 
-export const BLANK_SEARCH: Search = { text: "", mode: "ordered", within: [], sort: "relevance" };
+export const BLANK_SEARCH: Search = { text: "", mode: "words", within: [], sort: "relevance" };

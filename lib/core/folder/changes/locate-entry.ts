@@ -3,7 +3,8 @@ import { Refusal } from "../../refusal";
 import type { Folder } from "../folder";
 import { listNotes, readForSure } from "../list-notes";
 import type { Note } from "../note";
-import { idKey, notesThatMayHave } from "../note-index";
+import { idKey } from "../index-row";
+import { notesThatMayHave } from "../note-index";
 
 export const BUSY = "Emacs is busy and does not answer. Let it finish, or press C-g in it.";
 

@@ -9,6 +9,7 @@ import { atTime, dateIn, stampIn } from "./dates";
 import { fieldIn, fileTags } from "./file-fields";
 import { NO_TASK, taskReader, type TaskState } from "./keywords";
 import { itemText, withoutTime } from "./list-tasks";
+import { aliasesIn, propertiesIn } from "./properties";
 import { tagsIn } from "./tags";
 
 /** What a piece of a file says about itself. */
@@ -16,11 +17,16 @@ export interface Facts extends TaskState, Pick<Entry, "title" | "url" | "sites" 
   body: string;
 }
 
+export interface FileFacts extends Facts {
+  aliases: string[];
+  properties: string;
+}
+
 export interface Describer {
   heading: (headline: string, under: string, isClip: boolean) => Facts;
   item: (text: string, day: number, isClip: boolean) => Facts;
   /** The text before the first heading. Its title is "" unless a field gives one. */
-  preamble: (text: string, isClip: boolean) => Facts;
+  preamble: (text: string, isClip: boolean) => FileFacts;
   isTask: (item: string) => boolean;
 }
 
@@ -85,7 +91,7 @@ export function describerOf(outline: Outline): Describer {
     return { ...facts, date: atTime(day, first) || facts.date };
   }
 
-  function preamble(text: string, isClip: boolean): Facts {
+  function preamble(text: string, isClip: boolean): FileFacts {
     const head = format === "md" ? text.slice(0, outline.start) : text;
     const field = (names: string): string => fieldIn(head, names, format);
     const prose = format === "md" ? text.slice(outline.start) : text.replace(ORG_SETTING, "");
@@ -99,7 +105,9 @@ export function describerOf(outline: Outline): Describer {
       sites: sitesIn(isClip ? url : text),
       tags: [...new Set([...fileTags(head, format), ...inText])],
       date: dateIn(field("captured|created|date")),
-      body: [field("aliases|alias|roam_aliases"), field("description"), body].join("\n").trim(),
+      body: [field("description"), body].join("\n").trim(),
+      aliases: aliasesIn(head, format),
+      properties: propertiesIn(head, format),
     };
   }
 

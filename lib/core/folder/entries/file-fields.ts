@@ -37,7 +37,7 @@ function pageProperty(line: string, value: string): string | string[] {
   );
 }
 
-function valueOf(head: string, names: string, format: Format): string | string[] {
+export function fieldValues(head: string, names: string, format: Format): string | string[] {
   const [line = "", written = ""] = fieldPattern(names, format).exec(head) ?? [];
   if (format === "md" && PROPERTY_LINE.test(line)) return pageProperty(line, lineAt(written, 0));
   const value = format === "md" && /^\s*["'[>|-]/.test(written) ? readYaml(written) : undefined;
@@ -46,12 +46,12 @@ function valueOf(head: string, names: string, format: Format): string | string[]
 }
 
 export function fieldIn(head: string, names: string, format: Format): string {
-  return [valueOf(head, names, format)].flat().join(" ");
+  return [fieldValues(head, names, format)].flat().join(" ");
 }
 
 export const TAG_FIELD: Record<Format, string> = { md: "tags?", org: "filetags" };
 
 export function fileTags(head: string, format: Format): string[] {
-  const value = valueOf(head, TAG_FIELD[format], format);
+  const value = fieldValues(head, TAG_FIELD[format], format);
   return Array.isArray(value) ? cleanTags(value) : parseTags(value);
 }

@@ -2,11 +2,11 @@ import type { Span } from "../../notes/entry/find-entry";
 import type { Format } from "../../notes/format";
 import { isBlank } from "../../notes/lines";
 import { PATH_SEPARATOR } from "../../notes/outline/find-heading";
-import { readOutline, startOf } from "../../notes/outline/outline";
+import { readOutline, startOf, titleOf } from "../../notes/outline/outline";
 import type { Entry } from "../../search/entry";
 import { type ClipSpan, clipsIn, withoutMarkers } from "./clips";
 import { dateIn } from "./dates";
-import { describerOf, type Facts } from "./describe";
+import { describerOf, type Facts, type FileFacts } from "./describe";
 import { fileTags } from "./file-fields";
 import { NO_TASK } from "./keywords";
 import { taskItems } from "./list-tasks";
@@ -16,6 +16,18 @@ export interface NoteEntry extends Entry {
   body: string;
   /** Of an entry that Baleen wrote: all of its text in the file. */
   span?: Span;
+  /** Of a heading, as it is written. */
+  headline?: string;
+}
+
+/** What a file says of itself before its first heading. Its title is "" unless a field gives one. */
+export interface NoteTop extends FileFacts {
+  /** The file's, without folder and extension. */
+  name: string;
+  /** If it says enough to be one. */
+  entry?: NoteEntry;
+  /** The line of a lone first-level heading that opens the file. */
+  titleLine?: number;
 }
 
 /** What a heading passes down to those below it. */
@@ -45,12 +57,12 @@ function lineCounter(text: string): (at: number) => number {
  * The entries of a notes file: the text before the first heading, each heading, each list item that
  * Baleen wrote, and each open task in a list. With `wholeClips`, a clipped article is one entry.
  */
-export function readEntries(
+export function readNoteEntries(
   file: string,
   text: string,
   format: Format,
   wholeClips: boolean,
-): NoteEntry[] {
+): { entries: NoteEntry[]; top: NoteTop } {
   const outline = readOutline(text, format);
   const describe = describerOf(outline);
   const clips = clipsIn(outline);
@@ -110,13 +122,13 @@ export function readEntries(
     }
   }
 
-  function readPreamble(): Parent {
+  function readPreamble(): [Parent, NoteTop] {
     const end = startOf(outline, 0);
     const [clip, inner, own] = partsOf(0, 0, end);
-    const facts = describe.preamble(own, clip !== undefined);
+    const { aliases, properties, ...facts } = describe.preamble(own, clip !== undefined);
     const root: Parent = { level: 0, path: "", tags: [], date: facts.date || dateIn(name) };
     const tags = fileTags(format === "md" ? own.slice(0, outline.start) : own, format);
-    const hasText = !isBlank(facts.body) || clip !== undefined;
+    const hasText = !isBlank(facts.body) || aliases.length > 0 || clip !== undefined;
     const isRepeated = facts.title === outline.headings[0]?.text;
     let entry: NoteEntry | undefined;
     if (hasText || (facts.title && !isRepeated)) {
@@ -125,10 +137,11 @@ export function readEntries(
     }
     const parent = { ...root, tags, clip: clip && entry };
     addItems(0, end, inner, parent);
-    return parent;
+    return [parent, { ...facts, date: root.date, aliases, properties, name, entry }];
   }
 
-  const parents = [readPreamble()];
+  const [root, top] = readPreamble();
+  const parents = [root];
   outline.headings.forEach(({ level, text: headline, start, end }, index) => {
     while ((parents.at(-1) as Parent).level >= level) parents.pop();
     const parent = parents.at(-1) as Parent;
@@ -145,6 +158,8 @@ export function readEntries(
       const facts = describe.heading(headline, under, clip !== undefined);
       if (article) Object.assign(facts, SECTION, { sites: article.sites });
       const entry = add(facts, start, parent, clip);
+      entry.headline = text.slice(start, end);
+      if (!index && titleOf(outline)) top.titleLine = entry.line;
       const passesTags = entry.tags.length > 0 && (format === "org" || clip);
       own = {
         level,
@@ -157,5 +172,5 @@ export function readEntries(
     parents.push(own);
     addItems(end, to, inner, own);
   });
-  return entries;
+  return { entries, top };
 }

@@ -50,12 +50,17 @@ function decode(toolkit: Toolkit, file: string, bytes: Uint8Array): ReadText {
   };
 }
 
+export const notSearched = (file: string, cause: string): string =>
+  `${file} is not searched: ${cause}.`;
+
+/** A refusal that may pass by itself. */
+export class Held extends Refusal {}
+
 /** A note to search. One that cannot be read is refused with the reason. */
 export async function readText({ toolkit }: Folder, listed: ListedNote): Promise<ReadText> {
-  const refusal = (cause: string): Refusal =>
-    new Refusal(`${listed.file} is not searched: ${cause}.`);
+  const refusal = (cause: string): Refusal => new Refusal(notSearched(listed.file, cause));
   const bytes = await listed.bytes(HELD_PATIENCE_MS).catch(() => {
-    throw refusal("another program holds it");
+    throw new Held(notSearched(listed.file, "another program holds it"));
   });
   if (!bytes) throw refusal("it may not be read, or is gone");
   try {

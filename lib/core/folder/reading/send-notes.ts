@@ -1,4 +1,4 @@
-import { readEntries } from "../entries/read-entries";
+import { readNoteEntries } from "../entries/read-entries";
 import type { LibraryResults, ReadNote, SentEntry } from "../../protocol/library";
 import { messageOf, Refusal } from "../../refusal";
 import type { Folder } from "../folder";
@@ -38,7 +38,9 @@ async function entriesToSend(
 ): Promise<SentEntry[]> {
   const { note } = await readText(folder, source);
   let size = 0;
-  const entries = readEntries(note.file, note.text, note.format, true).map(({ span, ...entry }) => {
+  const read = readNoteEntries(note.file, note.text, note.format, true);
+  const entries = read.entries.map(({ span, ...entry }) => {
+    delete entry.headline;
     const hash = span && entryDigest(note, note.text.slice(span.start, span.end));
     const body = hash && known.has(hash) ? undefined : entry.body;
     const { title, url, heading, file } = entry;
@@ -70,7 +72,7 @@ export async function readNotes(
 }
 
 const tagsOf = perNote(({ file, text, format }) => {
-  const entries = readEntries(file, text, format, true);
+  const { entries } = readNoteEntries(file, text, format, true);
   const tags = entries.flatMap(({ tags: own, onlyFor }) => (onlyFor === "todo" ? [] : own));
   return [...tags, ...(entries[0]?.inherited ?? [])];
 });

@@ -7,8 +7,9 @@ import { isLeftOut } from "../app/left-out";
 import { readApp } from "../app/read-app";
 import type { Folder } from "../folder";
 import { findHomes } from "../homes";
+import { isIdKey } from "../index-row";
 import { listNotes, perNote } from "../list-notes";
-import { freshOutlines, freshRows, isIdKey, leansOnIndex } from "../note-index";
+import { freshOutlines, freshRows, leansOnIndex } from "../note-index";
 import { placedLinks } from "../placed-links";
 import { destinationIn } from "../safe-name";
 

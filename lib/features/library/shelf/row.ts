@@ -1,8 +1,8 @@
 import { oneLine, shorten } from "../../../core/notes/one-line";
 import type { Entry } from "../../../core/search/entry";
-import { excerptOf } from "../../../core/search/excerpt";
-import type { Mark, Matcher } from "../../../core/search/matcher";
-import type { Shelved } from "./shelved";
+import type { Mark } from "../../../core/search/matcher";
+import type { Hit, Shower } from "../../../core/search/results/hit";
+import type { Holdings } from "./merge";
 
 interface MarkedText {
   text: string;
@@ -16,10 +16,14 @@ export interface Target {
   /** Baleen holds it, and so may change it. */
   isCapture: boolean;
   hasText: boolean;
+  /** It is a file, and not a capture or a task in one. */
+  isWholeNote: boolean;
 }
 
 /** An entry as a list shows it. */
-export interface Row extends Target {
+export interface Row extends Target, Pick<Hit, "section"> {
+  /** It lacks some of the words. Such rows come last. */
+  isPartial: boolean;
   title: MarkedText;
   /** The site, or the whole address where only that shows the match. */
   address: MarkedText;
@@ -29,15 +33,27 @@ export interface Row extends Target {
 
 const MAX_ADDRESS = 300;
 
-export function targetOf({ key, entry, bodyLength }: Shelved): Target {
-  return { key, entry, isCapture: key === entry.id, hasText: bodyLength > 0 };
+export function targetOf(holdings: Holdings, doc: number, entry: Entry, hasText: boolean): Target {
+  const isWholeNote = !holdings.catalogue.ties(doc).anchor;
+  return {
+    key: holdings.keyOf(doc),
+    entry,
+    isCapture: holdings.isCapture(doc),
+    hasText,
+    isWholeNote,
+  };
 }
 
-export function rowOf(item: Shelved, matcher: Matcher): Row {
-  const { entry } = item;
+export async function rowOf(
+  holdings: Holdings,
+  shower: Shower,
+  doc: number,
+  isPartial: boolean,
+): Promise<Row> {
+  const { entry, hasText, excerpt, section } = await shower.hit(doc);
   const marked = (text: string, isTitle = false): MarkedText => {
     const line = oneLine(text).normalize("NFC");
-    return { text: line, marks: line ? matcher.marks(line, isTitle) : [] };
+    return { text: line, marks: line ? shower.marks(line, isTitle) : [] };
   };
   const title = marked(entry.title, true);
   /** A part that the title shows needs no second highlight. */
@@ -49,10 +65,12 @@ export function rowOf(item: Shelved, matcher: Matcher): Row {
   const whole = beyondTitle(shorten(entry.url.replace(/^https?:\/\/(www\.)?/, ""), MAX_ADDRESS));
   const site = beyondTitle(whole.text.replace(/[/?#].*/, ""));
   return {
-    ...targetOf(item),
+    ...targetOf(holdings, doc, entry, hasText),
+    isPartial,
+    section,
     title,
     address: whole.marks.length > site.marks.length ? whole : site,
     tags: beyondTitle(entry.tags.map((tag) => `#${tag}`).join(" ")),
-    excerpt: beyondTitle(excerptOf(item, matcher)),
+    excerpt: marked(excerpt),
   };
 }

@@ -1,4 +1,4 @@
-import type { NoteSource } from "./note-files";
+import type { NoteSource } from "./notes";
 import { connect } from "./remote";
 import { openShelf, type ShelfState } from "./shelf";
 

@@ -1,13 +1,14 @@
-import { messageOf } from "../../../core/refusal";
-import { type Finder, finderOf } from "../../../core/search/finder";
-import { type Plan, planSearch } from "../../../core/search/plan";
+import { type Found, runSearch } from "../../../core/search/results/run";
 import type { Search } from "../../../core/search/setup";
-import { merge } from "./merge";
-import { followNotes, type NoteSource } from "./note-files";
+import { pause } from "../../../platform/pause";
+import { resolveLinks } from "./links";
+import type { Holdings } from "./merge";
+import type { NoteSource } from "./notes";
 import { type Facet, namesOf, type Overview, overviewOf } from "./overview";
 import { type Row, rowOf, type Target, targetOf } from "./row";
-import { pause, type Shelved } from "./shelved";
-import { followCaptures } from "./stored-captures";
+import { openStock, type ShelfState } from "./stock";
+
+export type { ShelfState };
 
 interface Window {
   from: number;
@@ -16,153 +17,109 @@ interface Window {
   follow?: string;
 }
 
-export interface Results {
-  count: number;
+export interface Results extends Pick<Found, "count" | "whole" | "corrections" | "problems"> {
   from: number;
   rows: Row[];
   /** Of `follow`; -1 when it does not match. */
   position: number;
-  problems: string[];
 }
 
-export interface ShelfState {
-  /** Not everything has been read yet. */
-  loading: boolean;
-  /** Why the notes folder cannot be read. */
-  away: string;
-  /** What is not searched, and why. */
-  problems: string[];
-}
+/** A target with its text as its file has it, unless the store has the same. */
+type WrittenTarget = Target & { written: string | undefined };
 
-/** Everything that can be found, in memory. A search that a newer one overtakes gives nothing. */
+/** Everything that can be found. A slow search that a newer one overtakes gives nothing. */
 export interface Shelf {
   find: (search: Search, window: Window) => Promise<Results | undefined>;
+  /** Of the matches that have all the words, if any has. */
   keys: (search: Search) => Promise<string[] | undefined>;
-  targets: (keys: string[]) => (Target & Pick<Shelved, "written">)[];
+  targets: (keys: string[]) => Promise<WrittenTarget[]>;
   overview: (inboxFile: string) => Overview;
   names: (facet: Facet) => string[];
+  /** A file as it is now, whole. */
+  note: (file: string) => Promise<string>;
+  /** The keys of the notes that some links of a file lead to. */
+  resolve: (from: string, targets: string[]) => Promise<(string | undefined)[]>;
   /** Reads the notes that have changed. */
   refresh: () => Promise<void>;
 }
 
-interface Run {
-  asked: string;
-  finder: Finder<Shelved>;
-  plan: Plan;
-  matches: Promise<Uint32Array | undefined>;
-}
+class Overtaken extends Error {}
 
-const SLICE_MS = 12;
-/** Each change that is told costs a new sorting, so a stream of them is told only now and then. */
-const TELL_MS = { soonest: 30, latest: 2000, perSortingMs: 10 };
+async function writtenTarget(holdings: Holdings, doc: number): Promise<WrittenTarget> {
+  const { catalogue, isAsStored } = holdings;
+  const whole = await (isAsStored(doc) ? catalogue.record(doc) : catalogue.whole(doc));
+  const target = targetOf(holdings, doc, catalogue.entry(doc, whole), whole.text !== "");
+  return { ...target, written: isAsStored(doc) ? undefined : whole.text };
+}
 
 export function openShelf(
   source: NoteSource,
   tell: (state: ShelfState) => void,
   signal: AbortSignal,
 ): Shelf {
-  let finder: Finder<Shelved> | undefined;
-  let byKey: Map<string, Shelved> | undefined;
-  let run: Run | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let toldAt = -Infinity;
-  let sortingMs = 0;
-  const state = { loading: true, away: "", failure: "" };
+  const stock = openStock(source, tell, signal);
+  let run: { asked: string; holdings: Holdings; found: Promise<Found | undefined> } | undefined;
 
-  function publish(): void {
-    clearTimeout(timer);
-    timer = finder = byKey = undefined;
-    const problems = [state.failure, ...[...notes.byName.values()].map(({ problem }) => problem)];
-    toldAt = performance.now();
-    tell({ ...state, problems: problems.flatMap((problem) => problem || []) });
-  }
-  function onChange(): void {
-    const due = toldAt + Math.min(sortingMs * TELL_MS.perSortingMs, TELL_MS.latest);
-    if (toldAt < 0) publish();
-    else timer ??= setTimeout(publish, Math.max(TELL_MS.soonest, due - performance.now()));
-  }
-
-  const captures = followCaptures(onChange, signal);
-  const notes = followNotes(source, onChange);
-
-  function current(): Finder<Shelved> {
-    if (finder) return finder;
-    const since = performance.now();
-    finder = finderOf(merge(captures.byId, notes.byName.values()));
-    sortingMs = performance.now() - since;
-    return finder;
-  }
-
-  function filedDigests(): Map<string, string[]> {
-    const byFile = new Map<string, string[]>();
-    for (const { item, digest } of captures.byId.values()) {
-      if (!byFile.has(item.entry.file)) byFile.set(item.entry.file, []);
-      if (digest) byFile.get(item.entry.file)?.push(digest);
-    }
-    return byFile;
-  }
-
-  let reading: Promise<unknown> = captures.listed.catch(() => undefined);
-  async function refresh(): Promise<void> {
-    const read = reading.then(() => notes.refresh(filedDigests)).then(() => "", messageOf);
-    reading = read;
-    const away = await read;
-    if (away !== state.away) onChange();
-    state.away = away;
-  }
-
-  function start(search: Search): Run {
+  function start(holdings: Holdings, search: Search): Promise<Found | undefined> {
     const asked = JSON.stringify(search);
-    if (run?.asked === asked && run.finder === current()) return run;
-    const plan = planSearch(search, Date.now());
-    const work = current().find(plan, search.sort);
-    const match = async (): Promise<Uint32Array | undefined> => {
-      for (let since = performance.now(); ;) {
-        const step = work.next();
-        if (step.done) return step.value;
-        if (performance.now() - since < SLICE_MS) continue;
-        await pause();
-        if (run?.plan !== plan) return undefined;
-        since = performance.now();
-      }
+    if (run?.asked === asked && run.holdings === holdings) return run.found;
+    const pauseOrGiveUp = async (): Promise<void> => {
+      await pause();
+      if (run?.found !== found) throw new Overtaken();
     };
-    return (run = { asked, finder: current(), plan, matches: match() });
-  }
-
-  void Promise.all([captures.complete, refresh()])
-    .catch((error: unknown) => (state.failure = messageOf(error)))
-    .then(() => {
-      state.loading = false;
-      publish();
+    const found: Promise<Found | undefined> = runSearch(holdings.catalogue, search, {
+      pause,
+      pauseOrGiveUp,
+    }).catch((error: unknown) => {
+      if (run?.found === found) run = undefined;
+      if (error instanceof Overtaken) return undefined;
+      throw error;
     });
+    run = { asked, holdings, found };
+    return found;
+  }
 
   return {
-    async find(search, { from, size, follow }) {
-      const { plan, finder: used, matches: matching } = start(search);
-      const matches = await matching;
-      if (!matches) return undefined;
-      const at = (index: number): Shelved => used.items[index] as Shelved;
-      const shown = matches.subarray(from, from + size);
-      return {
-        count: matches.length,
-        from,
-        rows: Array.from(shown, (index) => rowOf(at(index), plan.matcher)),
-        position: follow ? matches.findIndex((index) => at(index).key === follow) : -1,
-        problems: plan.problems,
-      };
-    },
-    async keys(search) {
-      const { finder: used, matches: matching } = start(search);
-      const matches = await matching;
-      return matches && Array.from(matches, (index) => (used.items[index] as Shelved).key);
-    },
-    targets(keys) {
-      byKey ??= new Map(current().items.map((item) => [item.key, item]));
-      const items = keys.flatMap((key) => byKey?.get(key) ?? []);
-      return items.map((item) => ({ ...targetOf(item), written: item.written }));
-    },
-    overview: (inboxFile) => overviewOf(current().items, inboxFile),
-    names: (facet) => namesOf(current().items, facet),
-    refresh,
+    find: (search, { from, size, follow }) =>
+      stock.using(async (holdings) => {
+        const found = await start(holdings, search);
+        if (!found) return undefined;
+        const { count, whole, corrections, problems } = found;
+        const followed = follow === undefined ? undefined : holdings.docOf(follow);
+        const position = followed === undefined ? -1 : found.slice(0, count).indexOf(followed);
+        const rows = found
+          .slice(from, from + size)
+          .map((doc, index) => rowOf(holdings, found, doc, from + index >= whole));
+        return {
+          count,
+          whole,
+          corrections,
+          problems,
+          from,
+          position,
+          rows: await Promise.all(rows),
+        };
+      }),
+    keys: (search) =>
+      stock.using(async (holdings) => {
+        const found = await start(holdings, search);
+        return found?.slice(0, found.whole || found.count).map(holdings.keyOf);
+      }),
+    targets: (keys) =>
+      stock.using((holdings) => {
+        const docs = keys.flatMap((key) => holdings.docOf(key) ?? []);
+        return Promise.all(docs.map((doc) => writtenTarget(holdings, doc)));
+      }),
+    overview: (inboxFile) => overviewOf(stock.holdings(), inboxFile),
+    names: (facet) => namesOf(stock.holdings().catalogue, facet),
+    note: (file) => source.readNote({ file }),
+    resolve: (from, targets) =>
+      stock.using(async ({ catalogue, docOf, keyOf }) => {
+        const docs = (await resolveLinks(catalogue, from, targets)).map((file) =>
+          docOf(file ?? ""),
+        );
+        return docs.map((doc) => (doc === undefined ? doc : keyOf(doc)));
+      }),
+    refresh: stock.refresh,
   };
 }

@@ -1,66 +1,35 @@
-import { Dexie, type IntervalTree, type ObservabilitySet, type Table } from "dexie";
-import { sitesIn } from "../../../core/folder/entries/addresses";
-import { isDoneKeyword } from "../../../core/folder/entries/keywords";
+import { Dexie, type IntervalTree, type ObservabilitySet } from "dexie";
+import type { Source } from "../../../core/search/stored/doc";
+import type { Part } from "../../../core/search/stored/open-index";
+import { FULL_SEGMENT, type Progress, weightOf } from "../../../core/search/stored/stored-index";
+import { searchDatabase } from "../../../platform/search-database";
 import { type Capture, db } from "../../capture/index";
-import { shelve, type Shelved } from "./shelved";
+import { sourceOf, versionOf } from "./capture-source";
 
-export interface StoredCapture {
-  item: Shelved;
-  /** Of its entry as it was filed. */
-  digest: string | undefined;
-  /** The entry that it was added to. */
-  addedTo?: string;
-}
-
+/** The index of the captures in the store, which also has those that no file has. */
 export interface StoredCaptures {
-  byId: Map<string, StoredCapture>;
-  /** Resolves once every capture is there, perhaps still without its text. */
-  listed: Promise<void>;
-  /** Resolves once the text is there too. */
-  complete: Promise<void>;
+  parts: Part[];
+  progress?: Progress;
+  /** Takes the index as it is stored, without a segment that is `damaged`. */
+  open: (damaged?: string) => Promise<void>;
+  /** Compares it with every capture. From then on it follows what any page or worker writes. */
+  check: () => Promise<void>;
 }
 
 const NEWEST = 100;
-const CAPTURES_A_PAGE = 2000;
-const BODIES_A_PAGE = 100;
-const NONE: string[] = [];
+const CAPTURES_A_PAGE = 250;
 
-function stored(capture: Capture, markdown = ""): StoredCapture {
-  const { id, title, url, tags, todo, destination, filed, state, note, description } = capture;
-  const entry = {
-    id,
-    title,
-    url,
-    sites: sitesIn(url).slice(0, 1),
-    tags: tags.length ? tags : NONE,
-    inherited: NONE,
-    keyword: todo,
-    done: isDoneKeyword(todo),
-    date: capture.capturedAt,
-    file: destination.file,
-    heading: destination.heading,
-    line: filed?.line ?? 0,
-    waiting: state === "waiting" || state === "unsaved",
-  };
-  const body = [note === title ? "" : note, description, markdown].filter(Boolean).join("\n");
-  return {
-    item: shelve(id, entry, body),
-    digest: filed?.receipt?.entry,
-    addedTo: capture.added?.to,
-  };
+async function* pagesOfCaptures(): AsyncGenerator<Capture[]> {
+  const after = (id: string): Promise<Capture[]> =>
+    db.captures.where("id").above(id).limit(CAPTURES_A_PAGE).toArray();
+  for (let page = await after(""); page.length; page = await after((page.at(-1) as Capture).id)) {
+    yield page;
+  }
 }
 
-async function* pagesOf<T extends { id: string }>(
-  table: Table<T, string>,
-  size: number,
-): AsyncGenerator<T[]> {
-  const after = (id: string): Promise<T[]> => table.where("id").above(id).limit(size).toArray();
-  for (let page = await after(""); page.length;) {
-    // The next page is on its way while this one is worked on.
-    const next = after((page.at(-1) as T).id);
-    yield page;
-    page = await next;
-  }
+async function sourcesOf(captures: Capture[]): Promise<Source[]> {
+  const bodies = captures.length ? await db.bodies.bulkGet(captures.map(({ id }) => id)) : [];
+  return captures.map((capture, index) => sourceOf(capture, bodies[index]?.markdown));
 }
 
 /** Dexie reports a write as a tree of key ranges. A wide range names no key, and gives "". */
@@ -69,70 +38,85 @@ function keysOf(tree: IntervalTree | null | undefined): string[] {
   return [...keysOf(tree.l), tree.from === tree.to ? String(tree.from) : "", ...keysOf(tree.r)];
 }
 
-/** Reads every capture, the newest first, and then only those that any page or worker writes. */
-export function followCaptures(onChange: () => void, signal: AbortSignal): StoredCaptures {
-  const byId = new Map<string, StoredCapture>();
+export function followCaptures(
+  onChange: (failure?: unknown) => void,
+  signal: AbortSignal,
+): StoredCaptures {
+  const index = searchDatabase();
   const changed = new Set<string>();
+  let listed = "";
 
-  async function readCaptures(): Promise<void> {
-    const gone = new Set(byId.keys());
-    for await (const page of pagesOf(db.captures, CAPTURES_A_PAGE)) {
-      if (signal.aborted) return;
-      for (const capture of page) {
-        byId.set(capture.id, stored(capture));
-        gone.delete(capture.id);
-      }
-      onChange();
-    }
-    gone.forEach((id) => byId.delete(id));
+  async function open(damaged?: string): Promise<void> {
+    if (damaged) await index.drop(damaged);
+    const parts = await index.parts();
+    const list = JSON.stringify(parts.map((part) => part.listed));
+    if (list === listed) return;
+    [listed, captures.parts] = [list, parts];
+    onChange();
   }
 
-  async function readBodies(): Promise<void> {
-    for await (const page of pagesOf(db.bodies, BODIES_A_PAGE)) {
-      if (signal.aborted) return;
-      for (const { id, markdown } of page) {
-        const capture = byId.get(id);
-        if (!capture) continue;
-        const { text, bodyLength, entry } = capture.item;
-        capture.item = shelve(id, entry, `${text.slice(text.length - bodyLength)}\n${markdown}`);
-      }
-      onChange();
-    }
+  async function save(sources: Source[], gone?: string[]): Promise<void> {
+    await index.change(sources, gone);
+    if (sources.length || gone?.length) await index.tidy();
+    await open();
   }
 
-  async function readChanged(): Promise<void> {
+  /** The newest come first, as they are the likeliest to be new and to be looked for. */
+  async function checkAll(): Promise<void> {
+    const known = await index.versions();
+    const isStale = (capture: Capture): boolean => known.get(capture.id) !== versionOf(capture);
+    const newest = await db.captures.orderBy("capturedAt").reverse().limit(NEWEST).toArray();
+    const first = await sourcesOf(newest.filter(isStale));
+    await save(first);
+    first.forEach(({ name, version }) => known.set(name, version));
+    let [batch, weight, done, total] = [[] as Source[], 0, 0, 0];
+    for await (const page of pagesOfCaptures()) {
+      if (signal.aborted) return;
+      for (const source of await sourcesOf(page.filter(isStale))) {
+        batch.push(source);
+        weight += weightOf(source);
+      }
+      page.forEach(({ id }) => known.delete(id));
+      done += page.length;
+      if (batch.length > NEWEST) {
+        captures.progress = { done, total: (total ||= await db.captures.count()) };
+        onChange();
+      }
+      if (weight < FULL_SEGMENT) continue;
+      await save(batch);
+      [batch, weight] = [[], 0];
+    }
+    await save(batch, [...known.keys()]);
+  }
+
+  async function checkChanged(): Promise<void> {
     const ids = [...changed];
     changed.clear();
-    if (ids.includes("")) await readCaptures().then(readBodies);
-    else {
-      const [captures, bodies] = [await db.captures.bulkGet(ids), await db.bodies.bulkGet(ids)];
-      ids.forEach((id, index) => {
-        const capture = captures[index];
-        if (capture) byId.set(id, stored(capture, bodies[index]?.markdown));
-        else byId.delete(id);
-      });
-    }
-    onChange();
+    if (ids.includes("")) return checkAll();
+    const found = await db.captures.bulkGet(ids);
+    const gone = ids.filter((_, at) => !found[at]);
+    await save(await sourcesOf(found.filter((capture) => capture !== undefined)), gone);
   }
 
-  async function readNewestFirst(): Promise<void> {
-    const newest = await db.captures.orderBy("capturedAt").reverse().limit(NEWEST).toArray();
-    for (const capture of newest) byId.set(capture.id, stored(capture));
-    onChange();
-    await readCaptures();
+  let turn = Promise.resolve();
+  function inTurn(work: () => Promise<void>): Promise<void> {
+    const ended = (failure?: unknown): void => {
+      const wasShown = captures.progress !== undefined;
+      captures.progress = undefined;
+      if (wasShown || failure) onChange(failure);
+    };
+    return (turn = turn.then(work).then(ended, ended));
   }
 
-  const listed = readNewestFirst();
-  const complete = listed.then(readBodies);
-  let turn = complete;
   const onWrite = (parts: ObservabilitySet): void => {
     const wasIdle = !changed.size;
     for (const { name } of [db.captures, db.bodies]) {
       keysOf(parts[`idb://${db.name}/${name}/`]).forEach((id) => changed.add(id));
     }
-    if (wasIdle && changed.size) turn = turn.then(readChanged, readChanged);
+    if (wasIdle && changed.size) void inTurn(checkChanged);
   };
   Dexie.on("storagemutated", onWrite);
   signal.addEventListener("abort", () => Dexie.on.storagemutated.unsubscribe(onWrite));
-  return { byId, listed, complete };
+  const captures: StoredCaptures = { parts: [], open, check: () => inTurn(checkAll) };
+  return captures;
 }

@@ -4,13 +4,16 @@ import { askHost } from "../../../platform/hosts/host";
 import { CHOSEN_KEY, type ChosenFolder } from "../../../platform/store/notes-folder";
 import { readSetting } from "../../../platform/store/setting";
 import { sendToCapture } from "../../capture/index";
-import type { NoteSource } from "../shelf/note-files";
+import type { NoteSource } from "../shelf/notes";
+
+let chosen: ChosenFolder | null = null;
 
 async function read<Name extends keyof NoteSource>(
   op: Name,
   args: OperationArgs<Name>,
 ): Promise<OperationResult<Name>> {
-  const chosen = (await readSetting<ChosenFolder | null>(CHOSEN_KEY)) ?? null;
+  // A keystroke waits for the index, which is that of the folder that was last looked at.
+  if (op !== "readIndex") chosen = (await readSetting<ChosenFolder | null>(CHOSEN_KEY)) ?? null;
   try {
     return await askHost(chosen, op, args);
   } catch (error) {
@@ -22,6 +25,7 @@ async function read<Name extends keyof NoteSource>(
 
 /** The page reads by itself, or by a companion of its own, so reading never holds up a delivery. */
 export const fromNotes: NoteSource = {
-  listNotes: (args) => read("listNotes", args),
-  readNotes: (args) => read("readNotes", args),
+  searchIndex: (args) => read("searchIndex", args),
+  readIndex: (args) => read("readIndex", args),
+  readNote: (args) => read("readNote", args),
 };

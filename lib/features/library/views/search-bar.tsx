@@ -12,6 +12,7 @@ import { useFilterChoices } from "./use-filter-choices";
 import type { Library } from "./use-library";
 
 const MODE_NAMES: Record<Mode, StringName> = {
+  words: "libraryModeWords",
   ordered: "libraryModeOrdered",
   any: "libraryModeAny",
   fuzzy: "libraryModeFuzzy",

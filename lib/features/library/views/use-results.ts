@@ -19,7 +19,7 @@ export interface Listing {
   inHand: () => Promise<Row | undefined>;
 }
 
-const NOTHING = { count: 0, from: 0, rows: [], position: -1 };
+const NOTHING = { count: 0, whole: 0, corrections: [], from: 0, rows: [], position: -1 };
 
 export function useResults(
   shelf: Remote<Shelf>,

@@ -4,13 +4,14 @@ import { BLANK_SEARCH } from "../../../core/search/setup";
 import { ask } from "../../../platform/hosts/ask";
 import { t } from "../../../platform/strings";
 import { addToHistory } from "../preferences";
-import type { NoteSource } from "../shelf/note-files";
+import type { NoteSource } from "../shelf/notes";
 import type { Row } from "../shelf/row";
 import { openShelf, type Shelf } from "../shelf/shelf";
 
 const fromNotes: NoteSource = {
-  listNotes: (args) => ask("listNotes", args),
-  readNotes: (args) => ask("readNotes", args),
+  searchIndex: (args) => ask("searchIndex", args),
+  readIndex: (args) => ask("readIndex", args),
+  readNote: (args) => ask("readNote", args),
 };
 
 type Suggest = (suggestions: browser.Omnibox.SuggestResult[]) => void;

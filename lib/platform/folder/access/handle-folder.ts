@@ -1,6 +1,8 @@
 import type { Folder, SettingsReader } from "../../../core/folder/folder";
 import { notePath } from "../../../core/notes/note-path";
 import { MAX_SETTINGS_BYTES } from "../../../core/folder/plugins-for";
+import { pause } from "../../pause";
+import { searchDatabase } from "../../search-database";
 import { onFile, sleep } from "./faults";
 import { bytesOf, findFile, findFolder, makeFile, replaceBytes } from "./handles";
 import { indexDatabase } from "./index-database";
@@ -55,9 +57,10 @@ function toFolder(top: Directory): Folder {
     key: crypto.randomUUID(),
     toolkit: BROWSER_TOOLKIT,
     index: indexDatabase(top),
+    search: searchDatabase(top),
     // Even a hundred notes take the browser longer to list than a capture takes.
     listsAtOnce: 0,
-    pause: sleep,
+    pause: (ms) => (ms ? sleep(ms) : pause()),
     plainName: notePath,
     has: (path) => has(top, path),
     identify: (file) => identify(top, file),

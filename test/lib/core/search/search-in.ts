@@ -21,7 +21,13 @@ export function searchIn(entries: (string | (Partial<Entry> & { body?: string })
     }),
   );
   return (text: string, setup: Partial<Search> = {}) => {
-    const search = { ...BLANK_SEARCH, sort: "date" as const, text, ...setup };
+    const search = {
+      ...BLANK_SEARCH,
+      mode: "ordered" as const,
+      sort: "date" as const,
+      text,
+      ...setup,
+    };
     const work = find(planSearch(search, NOW), search.sort);
     let step = work.next();
     while (!step.done) step = work.next();

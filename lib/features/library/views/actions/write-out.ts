@@ -6,7 +6,7 @@ import { writeTags } from "../../../../core/notes/text/tags";
 import { renderBody } from "../../../../core/notes/text/body";
 import { escapeText, link } from "../../../../core/notes/text/inline";
 import { db, inFormat, renderCapture } from "../../../capture/index";
-import { pause } from "../../shelf/shelved";
+import { pause } from "../../../../platform/pause";
 import { contentOf, type FullTarget } from "../reader/content";
 import { checkCount, type Progress } from "./batch";
 

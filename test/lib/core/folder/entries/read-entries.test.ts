@@ -1,10 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { readEntries } from "../../../../../lib/core/folder/entries/read-entries";
+import { readNoteEntries } from "../../../../../lib/core/folder/entries/read-entries";
 import { SAMPLE_CLIP } from "../../../../../lib/core/notes/clip";
 import { FORMATS } from "../../../../../lib/core/notes/format";
 import { PRESET_NAMES } from "../../../../../lib/core/notes/template/presets";
 import { renderEntry } from "../../../../../lib/core/notes/template/render-entry";
+
+const readEntries = (...given: Parameters<typeof readNoteEntries>) =>
+  readNoteEntries(...given).entries;
 
 const at = (...parts: [number, number, number, number?, number?]) =>
   new Date(parts[0], parts[1] - 1, parts[2], parts[3] ?? 0, parts[4] ?? 0).getTime();

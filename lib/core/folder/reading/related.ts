@@ -1,0 +1,17 @@
+import type { OperationArgs } from "../../protocol/operations";
+import type { Related } from "../../protocol/search";
+import { relatedTo } from "../../search/results/related";
+import type { Folder } from "../folder";
+import { refreshIndex, refreshUnderWay } from "../note-index";
+import { withCatalogue } from "../with-catalogue";
+
+/** After this, the answer comes from the index as it is, and the refresh goes on. */
+const PATIENCE_MS = 700;
+
+export async function related(folder: Folder, page: OperationArgs<"related">): Promise<Related> {
+  const refresh = refreshUnderWay(folder)?.ends ?? refreshIndex(folder, "search");
+  await Promise.race([refresh, folder.pause(PATIENCE_MS)]);
+  const progress = refreshUnderWay(folder)?.progress;
+  const found = await withCatalogue(folder, (catalogue) => relatedTo(catalogue, page));
+  return { ...found, progress: progress?.total ? progress : undefined };
+}
