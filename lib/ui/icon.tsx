@@ -16,6 +16,15 @@ const PATHS = {
   folder: "M3 6h6l2 2.5h10V19H3z",
   marker: "M9 15l-3-3 9-9 5 5-9 9zM6 12l-2 6h5l2-1M4 22h16",
   panel: "M3 5h18v14H3zM15 5v14",
+  article: "M5 4h14v16H5zM9 9h6M9 13h6M9 17h3",
+  note: "M5 4h14v10l-6 6H5zM19 14h-6v6",
+  link: "M10 14a4 4 0 006 0l3-3a4 4 0 00-6-6l-1 1M14 10a4 4 0 00-6 0l-3 3a4 4 0 006 6l1-1",
+  inbox: "M4 13l3-8h10l3 8v6H4zM4 13h5l1 2h4l1-2h5",
+  unread: "M7 4h10v16l-5-4-5 4z",
+  clock: "M12 3a9 9 0 100 18 9 9 0 000-18zM12 7v5l3 2",
+  info: "M12 3a9 9 0 100 18 9 9 0 000-18zM12 11v5M12 8v0",
+  warning: "M12 4L3 20h18zM12 10v4M12 17v0",
+  expand: "M14 4h6v6M20 4l-6 6M10 20H4v-6M4 20l6-6",
   move: "M4 12h12M12 7l5 5-5 5M20 5v14",
 };
 

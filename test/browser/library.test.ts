@@ -5,7 +5,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vit
 import { changeConfig, configPath } from "../../companion/config";
 import { addressBar } from "./harness/address-bar";
 import { downloadOf } from "./harness/downloads";
-import { click, fill, textOf, textsOf, valueOf } from "./harness/forms";
+import { click, control, fill, textOf, textsOf, valueOf } from "./harness/forms";
 import { answer, openLibrary, outcomeOn, press, searchFor, titlesOn } from "./harness/library";
 import { article, html, PROSE } from "./harness/site";
 import { FAMILIES, startWorld, type World } from "./harness/world";
@@ -72,15 +72,16 @@ describe.each(FAMILIES)("the library in %s", (family) => {
   afterAll(() => world.close());
 
   test("finds captures and old notes at each keystroke, each once", async () => {
-    expect(await textOf(page, ".count")).toBe("12 entries");
-    expect(await searchFor(page, "define key")).toHaveLength(2);
-    expect(await searchFor(page, "define key ! ivy quit")).toEqual(["define-key in a keymap"]);
-    expect(await textsOf(page, ".result mark.part-0")).toEqual(["define"]);
-    expect(await textsOf(page, ".result mark.part-1")).toEqual(["key"]);
+    expect(await textOf(page, ".count")).toBe("7 entries");
+    expect(await searchFor(page, "key define")).toEqual(["define-key in a keymap", "emacs"]);
+    expect(await searchFor(page, "define key -ivy")).toEqual(["define-key in a keymap"]);
+    expect(await textsOf(page, ".title mark.part-0")).toEqual(["define"]);
     expect(await textOf(page, ".count")).toBe("1 entry");
-    expect(await searchFor(page, "resume")).toEqual(["Résumé of the manual"]);
-    expect(await searchFor(page, "grey suck")).toEqual(["How whales feed"]);
+    expect(await searchFor(page, "resume")).toEqual(["emacs"]);
+    expect(await searchFor(page, "suck grey")).toEqual(["How whales feed"]);
     expect(await textOf(page, ".excerpt")).toContain("Grey whales suck up");
+    expect(await searchFor(page, "plnakton")).toContain("journal");
+    expect(await textOf(page, ".understood")).toBe("Showing “plankton” for “plnakton”.");
   });
 
   test("notices what the user writes, also inside a capture", async () => {
@@ -116,7 +117,7 @@ describe.each(FAMILIES)("the library in %s", (family) => {
 
   test("tags, refiles and deletes the marked, and undoes each to the byte", async () => {
     const [inbox, sea] = [world.read("inbox.md"), world.read("sea.md")];
-    await searchFor(page, "kelp|keymap");
+    await searchFor(page, "kelp keymap");
     await press(page, "Alt+A");
     await expect.poll(() => textOf(page, ".marks strong")).toBe("3 selected");
 
@@ -167,12 +168,18 @@ describe.each(FAMILIES)("the library in %s", (family) => {
     await expect.poll(() => world.read("sea.md")).toBe(before.replace("#sea", "#sea #big"));
   });
 
-  test("has three modes, filters that complete, and no pattern that hangs", async () => {
-    expect(await searchFor(page, "ivy define")).toEqual([]);
-    await click(page, "Try any order");
-    await expect.poll(titles).toEqual(["Define a key to quit ivy"]);
+  test("has other modes, filters that complete, and no pattern that hangs", async () => {
+    await click(page, "Options");
+    await (await control(page, "How words match")).select("ordered");
+    expect(await searchFor(page, "plankton rain")).toEqual([]);
+    expect(await searchFor(page, "(.*.*)*(\\w+\\s?)+§")).toEqual([]);
+    await press(page, "Alt+I");
+    await expect.poll(() => searchFor(page, "plankton rain")).toEqual(["journal"]);
     await press(page, "Alt+I");
     await expect.poll(() => searchFor(page, "hwf")).toEqual(["How whales feed"]);
+    await page.close();
+    page = await openLibrary(world);
+    expect(await searchFor(page, "hwf")).toEqual(["How whales feed"]);
     await press(page, "Alt+I");
     await searchFor(page, "site:old");
     await expect.poll(() => textsOf(page, ".picker [role=option]")).toEqual(["old.example"]);
@@ -182,14 +189,13 @@ describe.each(FAMILIES)("the library in %s", (family) => {
     expect(await searchFor(page, "tag:emacs since:2012")).toEqual(["define-key in a keymap"]);
     await searchFor(page, "since:soon");
     expect(await textOf(page, ".problem")).toContain("a span such as 1y2w2d");
-    expect(await searchFor(page, "(.*.*)*(\\w+\\s?)+§")).toEqual([]);
   });
 
   test("moves, opens, narrows, sorts, remembers and resumes from the keyboard", async () => {
     await searchFor(page, "kelp");
     await press(page, "Shift+Enter");
     await expect.poll(() => textsOf(page, ".chip")).toEqual(["kelp"]);
-    expect(await searchFor(page, "f")).toHaveLength(2);
+    expect(await searchFor(page, "site:127.0.0.1")).toHaveLength(2);
     await page.select("[aria-label='Sort by']", "title");
     await expect.poll(titles).toEqual(["Kelp farming", "Kelp forests"]);
     await press(page, "Alt+Enter");
@@ -208,25 +214,27 @@ describe.each(FAMILIES)("the library in %s", (family) => {
     await expect.poll(() => valueOf(page, "Search")).toBe("kelp");
     await press(page, "Escape");
     await press(page, "Escape");
-    await expect.poll(() => textOf(page, ".count")).toBe("13 entries");
+    await expect.poll(() => textOf(page, ".count")).toBe("8 entries");
 
     await press(page, "Alt+C");
     const tops = () => page.$$eval(".result", (rows) => rows.map((row) => Object(row).offsetTop));
-    await expect.poll(async () => new Set(await tops()).size).toBe(7);
+    await expect.poll(async () => new Set(await tops()).size).toBe(4);
     await press(page, "ArrowDown");
     await press(page, "ArrowRight");
     expect(await inHand()).toBe((await titles())[3]);
-    await page.select("[aria-label=Columns]", "1");
+    await click(page, "Options");
+    await (await control(page, "Columns")).select("1");
+    await click(page, "Options");
   });
 
   test("exports, copies and drafts an e-mail from the action menu", async () => {
-    await searchFor(page, "manual|forests");
+    await searchFor(page, "manual forests");
     await press(page, "Alt+A");
     await press(page, "Alt+O");
     await expect.poll(() => textOf(page, "dialog")).toContain("Send as e-mail");
     const { text } = await downloadOf(page, () => page.keyboard.type("export markdown\n"));
     expect(text).toContain(`## [Kelp forests](${world.site.url("/Kelp%20forests")})\n`);
-    expect(text).toContain("## TODO Résumé of the manual #handbook\n\n```elisp\n(global-set-key");
+    expect(text).toMatch(/# TODO Résumé of the manual.*\n\n```elisp\n\(global-set-key/);
 
     await page.evaluate(() => {
       navigator.clipboard.writeText = async (copied) => void (Object(window).got = copied);
@@ -251,7 +259,7 @@ describe.each(FAMILIES)("the library in %s", (family) => {
       await answer(page, "Alt+L", name);
       await expect.poll(() => textOf(page, ".view[aria-current=true] .clip")).toBe(name);
     };
-    await view("TODO");
+    await view("To do");
     await expect.poll(titles).toEqual(["buy plankton", "Résumé of the manual"]);
     await view("Inbox");
     await expect.poll(titles).toEqual(["Kelp farming", "Kelp forests"]);
@@ -259,8 +267,8 @@ describe.each(FAMILIES)("the library in %s", (family) => {
     await expect.poll(titles).toContain("Modelling a sieve");
 
     await view("Everything");
-    await searchFor(page, "kelp ! farming");
-    await click(page, "Save as view");
+    await searchFor(page, "kelp -farming");
+    await click(page, "Save search");
     await fill(page, "Name", "Wild kelp\n");
     await expect.poll(() => textOf(page, ".view[aria-current=true]")).toBe("Wild kelp");
     world.write("locked.md", Buffer.from([0, 0, 0]));
@@ -278,7 +286,7 @@ describe.each(FAMILIES)("the library in %s", (family) => {
     await expect
       .poll(() => textOf(page, ".reader .notice"))
       .toContain("locked.md is a binary file");
-    await expect.poll(() => textOf(page, ".notices")).toContain("locked.md is not searched");
+    await expect.poll(() => textOf(page, ".notices")).toContain("1 capture could not be filed");
     world.write("locked.md", "");
     await press(page, "Alt+O");
     await fill(page, "Actions", "retry\n", 1);
@@ -309,8 +317,11 @@ describe.each(FAMILIES)("the library in %s", (family) => {
   });
 
   test("draws only the rows in view", async () => {
-    world.write("long.org", Array.from({ length: 5000 }, (_, n) => `* Buoy ${n}\n`).join(""));
-    await searchFor(page, "buoy");
+    world.write(
+      "long.org",
+      Array.from({ length: 5000 }, (_, n) => `* [[https://b.example/${n}][Buoy ${n}]]\n`).join(""),
+    );
+    await searchFor(page, "buoy is:link");
     await expect.poll(() => textOf(page, ".count")).toMatch(/^5\D?000 entries$/);
     await press(page, "Ctrl+End");
     await expect.poll(inHand).toMatch(/^Buoy \d+$/);
@@ -341,7 +352,7 @@ test("with no companion, the library still finds, tags, deletes and undoes", asy
   const page = await openLibrary(world);
   expect(await textOf(page, ".no-results")).toContain("press Baleen’s toolbar button");
   await world.send("capture", { kind: "note", note: "TODO mend the net\nbefore May" });
-  await answer(page, "Alt+L", "todo");
+  await answer(page, "Alt+L", "to do");
   await expect.poll(() => titlesOn(page)).toEqual(["mend the net"]);
   await answer(page, "Alt+G", "boat");
   await expect.poll(() => textOf(page, ".result")).toContain("#boat");

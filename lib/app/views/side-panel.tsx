@@ -3,6 +3,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
 import { HighlighterButton } from "../../features/highlights/views/highlighter-button";
 import { highlightsPanel } from "../../features/highlights/views/panel";
+import { relatedPanel } from "../../features/library/views/beside/panel";
 import { popupTab } from "../../ui/popup-tab";
 import { useAnswer } from "../../ui/use-answer";
 import { Popup } from "./popup";
@@ -25,6 +26,11 @@ function useTabChanges(): number {
 export function SidePanel(): VNode | null {
   const tab = useAnswer(popupTab, [useTabChanges()]).value;
   return tab ? (
-    <Popup tab={tab} first={FirstPanel} others={[highlightsPanel]} tools={[HighlighterButton]} />
+    <Popup
+      tab={tab}
+      first={FirstPanel}
+      others={[highlightsPanel, relatedPanel]}
+      tools={[HighlighterButton]}
+    />
   ) : null;
 }

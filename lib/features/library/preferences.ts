@@ -1,5 +1,6 @@
 import * as v from "valibot";
-import { MAX_QUERY_LENGTH, MODES } from "../../core/search/query";
+import { ENTRY_KINDS } from "../../core/search/entry";
+import { MAX_QUERY_LENGTH, type Mode, MODES } from "../../core/search/query";
 import { SORTS } from "../../core/search/setup";
 import { setting } from "../../platform/store/setting";
 
@@ -8,7 +9,14 @@ const MAX_HISTORY = 100;
 
 const Text = v.pipe(v.string(), v.maxLength(MAX_QUERY_LENGTH));
 const Step = v.object({ text: Text, mode: v.picklist(MODES) });
-const Scope = { within: v.array(Step), file: v.optional(v.string()), sort: v.picklist(SORTS) };
+const Scope = {
+  within: v.array(Step),
+  file: v.optional(v.string()),
+  folder: v.optional(v.string()),
+  kind: v.optional(v.picklist(ENTRY_KINDS)),
+  isUnread: v.optional(v.boolean()),
+  sort: v.picklist(SORTS),
+};
 
 const ViewSchema = v.object({
   name: v.pipe(v.string(), v.minLength(1), v.maxLength(100, "A name has at most 100 characters")),
@@ -33,6 +41,14 @@ export const savedViews = setting<SavedView[]>("libraryViews", []);
 export const searchHistory = setting<string[]>("libraryHistory", []);
 export const lastPlace = setting<Place | null>("libraryPlace", null);
 export const listColumns = setting<1 | 2 | 3>("libraryColumns", 1);
+
+export const chosenMode = setting<Mode | null>("libraryMode", null);
+
+/** Version 1.0 kept a choice only with the last search, and there "ordered" was no choice. */
+export async function usualMode(): Promise<Mode> {
+  const last = (await lastPlace.get())?.search.mode;
+  return (await chosenMode.get()) ?? (last === "any" || last === "fuzzy" ? last : "words");
+}
 
 export async function addToHistory(text: string): Promise<void> {
   if (!text.trim() || text.length > MAX_QUERY_LENGTH) return;

@@ -90,6 +90,7 @@ export const FULL_SCREENS: Screen[] = [
     ".text",
   ],
   ["side panel", "sidepanel.html", ".reading"],
+  ["side panel, related", "sidepanel.html", clicking("Related"), ".related-notes ol"],
   ["popup, places", "popup.html", filling("Destination", "o"), "[role=option]"],
   [
     "popup, series",
@@ -108,8 +109,8 @@ export const FULL_SCREENS: Screen[] = [
     ".headword",
   ],
   ["popup, restyle", "popup.html", "nav", turningTo("Restyle"), ".restyle-panel section"],
-  ["library", "library.html?q=e", LIBRARY_READ, ".reader", pressing("Alt+M"), ".marks"],
-  ["library, no match", "library.html?q=zzz", ".no-results dl"],
+  ["library", "library.html?q=s", LIBRARY_READ, ".reader", pressing("Alt+M"), ".marks"],
+  ["library, no match", "library.html?q=zzz", ".no-results dl", clicking("Options"), unfolding],
   ["library, actions", "library.html", LIBRARY_READ, pressing("Alt+O"), "dialog [role=option]"],
   ["library, tags", "library.html?q=ice", LIBRARY_READ, ".result", pressing("Alt+G"), "dialog"],
   [

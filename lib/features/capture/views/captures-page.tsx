@@ -26,7 +26,6 @@ export function CapturesPage(): VNode {
   const stuck = useAnswer(() => stuckCaptures(stuckCount), [stuckCount, changes]).value ?? [];
   return (
     <>
-      <p class="muted">{t("capturesIntro")}</p>
       {stuck.length > 0 && (
         <section class="card stack" aria-labelledby="stuck">
           <h2 id="stuck">{t("capturesStuck")}</h2>
@@ -46,6 +45,7 @@ export function CapturesPage(): VNode {
         </section>
       )}
       <DeletedCard />
+      <p class="muted">{t("capturesIntro")}</p>
       {files?.length === 0 && <p class="card muted">{t("capturesEmpty")}</p>}
       {files?.map((file) => (
         <FileOutline key={file} file={file} />

@@ -2,6 +2,6 @@
 export { CapturesPage } from "./captures-page";
 export { DeletedCard } from "./deleted-card";
 export { knownPlaces, knownTags } from "./known";
-export type { Offers } from "./offers";
+export type { Offers, SuggestedProps } from "./offers";
 export { situationProblem } from "./situation-text";
 export { PdfDrop } from "./pdf/pdf-drop";

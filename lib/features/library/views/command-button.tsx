@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { t } from "../../../platform/strings";
+import { type StringName, t } from "../../../platform/strings";
 import { type Command, type CommandName, COMMANDS } from "./commands";
 import type { Library } from "./use-library";
 
@@ -7,19 +7,21 @@ interface CommandButtonProps {
   library: Library;
   name: CommandName;
   quiet?: boolean;
+  /** A shorter one than the command's own. */
+  label?: StringName;
 }
 
-export function CommandButton({ library, name, quiet }: CommandButtonProps): VNode {
+export function CommandButton({ library, name, quiet, label }: CommandButtonProps): VNode {
   const command: Command = COMMANDS[name];
   return (
     <button
       type="button"
       class={quiet ? "quiet" : undefined}
-      title={command.keys}
+      title={label ? `${t(command.label)} (${command.keys})` : command.keys}
       aria-keyshortcuts={command.keys?.replace("Ctrl", "Control")}
       onClick={() => library.command(command)}
     >
-      {t(command.label)}
+      {t(label ?? command.label)}
     </button>
   );
 }

@@ -10,6 +10,7 @@ import type { Outcome, Progress } from "./actions/batch";
 import { deleteAll } from "./actions/change";
 import { draftMail } from "./actions/mail";
 import { isWebAddress, openInEditor, openPages } from "./actions/open";
+import { tagAsRead, toggleRead } from "./actions/read";
 import type { FullTarget } from "./reader/content";
 import type { Library } from "./use-library";
 
@@ -70,8 +71,14 @@ export const COMMANDS = {
   edit: {
     label: "libraryEdit",
     keys: "Alt+J",
-    run: async (library) => openInEditor(await one(library)),
+    async run(library) {
+      const target = await one(library);
+      const row = library.results?.rows.find(({ key }) => key === target.key);
+      await openInEditor(target, row?.section?.line);
+    },
   },
+  read: { label: "libraryToggleRead", keys: "Alt+X", run: toggleRead },
+  readInNotes: { label: "libraryTagRead", run: tagAsRead },
   tag: { label: "libraryTag", keys: "Alt+G", run: (library) => ask(library, "tag") },
   refile: { label: "libraryRefile", keys: "Alt+W", run: (library) => ask(library, "refile") },
   delete: {
@@ -142,7 +149,7 @@ export const COMMANDS = {
   mode: {
     label: "libraryNextMode",
     keys: "Alt+I",
-    run: ({ search, change }) => change({ mode: after(MODES, search.mode) }),
+    run: ({ search, chooseMode }) => chooseMode(after(MODES, search.mode)),
   },
   sort: {
     label: "libraryNextSort",

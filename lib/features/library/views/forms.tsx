@@ -97,8 +97,13 @@ export function refileForm(targets: Target[]): Omit<FormProps, "library"> {
   };
 }
 
-export function viewForm({ asked, settings, goTo }: Library): Omit<FormProps, "library"> {
-  const { text, mode, file, sort } = asked;
+export function viewForm({
+  asked,
+  view: { isUnread },
+  settings,
+  goTo,
+}: Library): Omit<FormProps, "library"> {
+  const { text, mode, file, folder, kind, sort } = asked;
   const within = [...asked.within, { text, mode }].filter((step) => step.text.trim());
   return {
     title: t("librarySaveView"),
@@ -113,7 +118,9 @@ export function viewForm({ asked, settings, goTo }: Library): Omit<FormProps, "l
       if (settings.views.some((view) => view.name === name))
         throw new Refusal(t("libraryViewExists", name));
       return async () => {
-        await send("setLibrary", { views: [...settings.views, { name, within, file, sort }] });
+        await send("setLibrary", {
+          views: [...settings.views, { name, within, file, folder, kind, isUnread, sort }],
+        });
         goTo({ id: `saved/${name}` });
       };
     },

@@ -8,7 +8,7 @@ import type { NoteSource } from "../shelf/notes";
 
 let chosen: ChosenFolder | null = null;
 
-async function read<Name extends keyof NoteSource>(
+export async function askNotes<Name extends keyof NoteSource | "readAttachment">(
   op: Name,
   args: OperationArgs<Name>,
 ): Promise<OperationResult<Name>> {
@@ -25,7 +25,7 @@ async function read<Name extends keyof NoteSource>(
 
 /** The page reads by itself, or by a companion of its own, so reading never holds up a delivery. */
 export const fromNotes: NoteSource = {
-  searchIndex: (args) => read("searchIndex", args),
-  readIndex: (args) => read("readIndex", args),
-  readNote: (args) => read("readNote", args),
+  searchIndex: (args) => askNotes("searchIndex", args),
+  readIndex: (args) => askNotes("readIndex", args),
+  readNote: (args) => askNotes("readNote", args),
 };

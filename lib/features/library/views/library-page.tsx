@@ -19,11 +19,11 @@ import { StatusBar } from "./status-bar";
 import { type Library, type Settings, useLibrary } from "./use-library";
 import { useShelf } from "./use-shelf";
 
-const WIDE = matchMedia("(min-width: 1000px)");
+const WIDE = matchMedia("(min-width: 1060px)");
 
-/** Escape steps back: out of the reader, then the marks, the words, and what was narrowed to. */
+/** Escape steps back: out of the reader, then the selection, the words, and the filters. */
 function stepBack(library: Library): void {
-  if (library.reading) return library.read(undefined);
+  if (library.reading) return library.back();
   library.dismiss();
   if (library.marked.size) return library.mark([]);
   library.remember();
@@ -36,7 +36,7 @@ function onKey(event: KeyboardEvent, library: Library, input: HTMLInputElement |
   // Plain Enter is for the control that has the focus.
   const command = chord === "Enter" ? undefined : commandFor(chord);
   // No entry is in hand on a page without a list.
-  if (library.view.page && !library.reading && command !== COMMANDS.view) return;
+  if (library.view.group === "page" && !library.reading && command !== COMMANDS.view) return;
   const isText = /^(Shift\+)?\S$/u.test(chord) && !(event.target instanceof HTMLSelectElement);
   if (command || chord === "Escape") event.preventDefault();
   // A key that is held down must not delete one entry after another.
@@ -65,7 +65,8 @@ function Page({ shelf, state, settings }: PageProps): VNode {
     return () => removeEventListener("keydown", listener);
   });
 
-  const hasPreview = isWide && library.columns === 1 && !view.page;
+  const isPage = view.group === "page";
+  const hasPreview = isWide && library.columns === 1 && !isPage;
   const inHand = useRef(reading);
   // Scrolled out of view, the entry in hand stays in the preview.
   inHand.current =
@@ -76,15 +77,15 @@ function Page({ shelf, state, settings }: PageProps): VNode {
     <div class={`library ${reading ? "is-reading" : ""} ${hasPreview ? "has-preview" : ""}`}>
       {sidebar}
       <main>
-        {!reading && <SidePage library={library} />}
-        <div class="finder" hidden={Boolean(reading ?? view.page)}>
+        {isPage && !reading && <SidePage library={library} />}
+        <div class="finder" hidden={Boolean(reading) || isPage}>
           <SearchBar library={library} inputRef={input} />
           <Notices library={library} />
           <ResultList library={library} hasPreview={hasPreview} />
           <NoResults library={library} />
         </div>
         {shown && <Reader key={shown.key} target={shown} library={library} />}
-        {(reading ?? !view.page) && <StatusBar library={library} />}
+        {(reading ?? !isPage) && <StatusBar library={library} />}
         <Prompts library={library} />
       </main>
     </div>

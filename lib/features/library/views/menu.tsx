@@ -5,6 +5,8 @@ import { t } from "../../../platform/strings";
 import { Dialog } from "../../../ui/dialog";
 import { Picker } from "../../../ui/picker";
 
+const MAX_SHOWN = 100;
+
 export interface MenuItem {
   text: string;
   badge?: string;
@@ -25,7 +27,7 @@ export function Menu({ title, items, onClose }: MenuProps): VNode {
     [],
   );
   const complete = useMemo(() => completerOf([...byText.keys()]), []);
-  const choices = complete(typed, items.length).map((choice) => ({
+  const choices = complete(typed, MAX_SHOWN).map((choice) => ({
     ...choice,
     badge: byText.get(choice.text)?.badge,
   }));

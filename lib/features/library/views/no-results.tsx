@@ -1,43 +1,49 @@
 import type { VNode } from "preact";
-import { type StringName, t } from "../../../platform/strings";
+import { counted } from "../../../platform/counted";
+import { t } from "../../../platform/strings";
+import { SearchTips } from "./search-options";
 import type { Library } from "./use-library";
 
-const EXAMPLES: [typed: string, meaning: StringName][] = [
-  ["whale feed", "libraryHelpOrder"],
-  ["deep  sea", "libraryHelpSpace"],
-  ["whale ! blue", "libraryHelpExclude"],
-  ["^how|why", "libraryHelpPattern"],
-  ["tag:sea since:1y", "libraryHelpFilter"],
-];
-
 export function NoResults({ library }: { library: Library }): VNode | null {
-  const { results, state, search, view, change } = library;
-  if (results?.count !== 0 || state?.loading) return null;
-  if (!search.text.trim() && !search.within.length)
-    return <p class="no-results muted">{t(view.empty)}</p>;
+  const { results, state, search, view, change, goTo } = library;
+  if (results?.count !== 0 || !state || state.loading) return null;
+  if (!search.text.trim() && !search.within.length) {
+    if (state.progress) return null;
+    return <p class="no-results muted">{t(view.empty ?? "libraryEmptyView")}</p>;
+  }
+  const { length: unsearched } = state.problems;
+  const isScoped = view.id !== "all" || search.within.length > 0;
+  const searchAll = (): void => {
+    goTo({ id: "all" });
+    change({ text: search.text });
+  };
   return (
     <div class="no-results stack">
-      <p>{view.id === "all" ? t("libraryNoMatch") : t("libraryNoMatchIn", view.name)}</p>
-      <div class="row wrap">
-        {search.mode === "ordered" && (
-          <button type="button" onClick={() => change({ mode: "any" })}>
-            {t("libraryTryAny")}
+      <div>
+        <h2>{view.id === "all" ? t("libraryNoMatch") : t("libraryNoMatchIn", view.name)}</h2>
+        <p class="muted">{t(state.progress ? "libraryNoMatchYet" : "libraryNoMatchHint")}</p>
+      </div>
+      <div class="row wrap" hidden={!isScoped && search.mode === "words"}>
+        {isScoped && (
+          <button type="button" onClick={searchAll}>
+            {t("librarySearchEverything")}
           </button>
         )}
-        {search.mode !== "fuzzy" && (
-          <button type="button" onClick={() => change({ mode: "fuzzy" })}>
-            {t("libraryTryFuzzy")}
+        {search.mode !== "words" && (
+          <button type="button" onClick={() => change({ mode: "words" })}>
+            {t("libraryTryWords")}
           </button>
         )}
       </div>
-      <dl>
-        {EXAMPLES.map(([typed, meaning]) => (
-          <div key={typed} class="row">
-            <dt class="mono">{typed}</dt>
-            <dd class="muted">{t(meaning)}</dd>
-          </div>
-        ))}
-      </dl>
+      {unsearched > 0 && (
+        <p class="row muted">
+          {counted(unsearched, "libraryUnsearchedOne", "libraryUnsearchedMany")}
+          <button type="button" class="quiet" onClick={() => goTo({ id: "unsearched" })}>
+            {t("libraryShow")}
+          </button>
+        </p>
+      )}
+      <SearchTips mode={search.mode} />
     </div>
   );
 }

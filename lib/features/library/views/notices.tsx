@@ -4,11 +4,12 @@ import { t } from "../../../platform/strings";
 import { useAnswer, useChanges } from "../../../ui/use-answer";
 import { stuckRows } from "../../capture/index";
 import { CommandButton } from "./command-button";
+import { IndexProgress } from "./index-progress";
 import type { Library } from "./use-library";
 
-/** What is left out of the search, and the way back to the last one. */
+/** What the search lacks so far, how it was understood, and the way back to the last one. */
 export function Notices({ library }: { library: Library }): VNode {
-  const { state, settings, left, search, view } = library;
+  const { state, settings, left, search, view, results } = library;
   const isFresh = view.id === "all" && !search.text && !search.within.length;
   const last =
     left &&
@@ -17,7 +18,10 @@ export function Notices({ library }: { library: Library }): VNode {
       .filter(Boolean)
       .join(" › ");
   const stuck = useAnswer(() => stuckRows().count(), [useChanges()]).value ?? 0;
-  const [problem, ...more] = state?.problems ?? [];
+  const understood = [
+    ...(results?.corrections ?? []).map(([typed, found]) => t("libraryCorrected", found, typed)),
+    ...(results?.count && !results.whole ? [t("libraryOnlyPartial")] : []),
+  ];
   return (
     <div class="notices">
       {state?.away && (
@@ -36,11 +40,8 @@ export function Notices({ library }: { library: Library }): VNode {
           </button>
         </p>
       )}
-      {problem && (
-        <p class="notice warn">
-          {problem} {more.length > 0 && t("libraryMoreProblems", more.length)}
-        </p>
-      )}
+      {state?.progress && <IndexProgress {...state.progress} />}
+      {understood.length > 0 && <p class="understood muted small">{understood.join(" ")}</p>}
       {isFresh && last && (
         <p class="row">
           <CommandButton library={library} name="resume" quiet />

@@ -1,20 +1,30 @@
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { siteOf } from "../../../core/notes/address";
 import { describeDestination } from "../../../core/routing/rule";
 import { t } from "../../../platform/strings";
 import { Problem } from "../../../ui/field";
-import { IconButton } from "../../../ui/icon";
 import { useAnswer, useChanges } from "../../../ui/use-answer";
 import { sendToCapture, stateSentence } from "../../capture/index";
 import type { Target } from "../shelf/row";
 import { isWebAddress } from "./actions/open";
 import { CommandButton } from "./command-button";
-import { dayOf } from "./day";
-import { Article } from "./reader/article";
-import type { FullTarget } from "./reader/content";
-import { useReading } from "./reader/use-reading";
+import { dayOf, readingTime, shareRead } from "./facts";
+import { ReaderBar } from "./reader-bar";
 import "./reader-pane.css";
+import { Article } from "./reader/article";
+import { elementAt, scrollToElement } from "./reader/places";
+import { matchedWords, useMatches } from "./reader/use-matches";
+import { leaveFrom, usePosition } from "./reader/use-position";
+import { useReading } from "./reader/use-reading";
 import type { Library } from "./use-library";
+import { readingId } from "./use-read-state";
+import { addressOf, following, lastHeading, type Stop } from "./use-trail";
+
+interface ReaderProps {
+  target: Target;
+  library: Library;
+}
 
 /** Where a capture is, and why it is not yet where it should be. */
 function Waiting({ id, library }: { id: string; library: Library }): VNode | null {
@@ -32,84 +42,136 @@ function Waiting({ id, library }: { id: string; library: Library }): VNode | nul
   );
 }
 
-/** The entry in hand: beside the list, or in its place. */
-export function Reader({ target, library }: { target: Target; library: Library }): VNode {
-  const { key, entry, isCapture } = target;
-  const isWhole = library.reading !== undefined;
-  const load = async (wanted: string): Promise<FullTarget | undefined> =>
-    (await library.shelf.targets([wanted]))[0];
-  const { content, tree, isCut, problem } = useReading(key, load, isWhole, library.state) ?? {};
-  const pane = useRef<HTMLElement>(null);
-  useLayoutEffect(() => void (isWhole && pane.current?.focus()), [isWhole]);
-  const facts = [
-    describeDestination(entry),
-    dayOf(entry.date),
-    ...entry.tags.map((tag) => `#${tag}`),
-  ];
+function Facts({ target, library, hasTags }: ReaderProps & { hasTags: boolean }): VNode {
+  const { entry } = target;
+  const { url } = entry;
+  const facts = [dayOf(entry.date), readingTime(entry)];
+  // A task, or a capture under a heading, leads to the note around it.
+  const isPart = !target.isWholeNote && entry.line > 0;
+  const [around] =
+    useAnswer(
+      async () => (isPart ? library.shelf.resolve("", [entry.file]) : []),
+      [isPart, entry.file],
+    ).value ?? [];
+  const whole = around && { key: around, place: lastHeading(entry.heading) };
   return (
-    <article ref={pane} class="reader" tabIndex={0} aria-labelledby="reader-title">
-      <div class="stack">
-        <div class="row wrap">
-          {isWhole && (
-            <IconButton
-              icon="back"
-              label={t("libraryBack")}
-              onClick={() => library.read(undefined)}
-            />
-          )}
-          {(isWhole || !library.marked.size) && (
-            <>
-              {isCapture && <CommandButton library={library} name="tag" quiet />}
-              {isCapture && <CommandButton library={library} name="refile" quiet />}
-              {entry.line > 0 && <CommandButton library={library} name="edit" quiet />}
-              <CommandButton library={library} name="mail" quiet />
-              {isCapture && <CommandButton library={library} name="delete" quiet />}
-            </>
-          )}
-        </div>
-        <h2 id="reader-title" dir="auto">
-          {entry.keyword && (
-            <span class={`badge ${entry.done ? "good" : "warn"}`}>{entry.keyword}</span>
-          )}
-          {entry.title || t("libraryUntitled")}
-        </h2>
-        <div class="muted small">
-          {entry.url && (
-            <a
-              class="clip"
-              href={isWebAddress(entry.url) ? entry.url : undefined}
-              target="_blank"
-              rel="noreferrer"
-            >
-              {entry.url}
-            </a>
-          )}
-          <p>{facts.filter(Boolean).join(" · ")}</p>
-        </div>
-        {isCapture && entry.waiting && <Waiting id={key} library={library} />}
-        <Problem text={problem} />
-        {content?.note && (
-          <p class="own-note" dir="auto">
-            {content.note}
-          </p>
+    <p class="facts muted">
+      {isWebAddress(url) ? (
+        <span>
+          <a href={url} title={url} target="_blank" rel="noreferrer">
+            {siteOf(url) || url} ↗
+          </a>
+        </span>
+      ) : (
+        url && <span>{url}</span>
+      )}
+      {facts.map((fact) => fact && <span key={fact}>{fact}</span>)}
+      <span>
+        {whole ? (
+          <a
+            href={addressOf(whole)}
+            title={t("libraryWholeNote")}
+            onClick={following(() => library.follow(whole))}
+          >
+            {describeDestination(entry)}
+          </a>
+        ) : (
+          describeDestination(entry)
         )}
-        {content && tree && (
-          <Article tree={tree} saved={content.images} from={entry.url} isWide={isWhole} />
-        )}
-        {content && !content.note && !content.markdown.trim() && (
-          <p class="muted">{t(isCapture ? "libraryOnlyLink" : "libraryOnlyHeading")}</p>
-        )}
-        {isCut &&
-          (isWhole ? (
-            <p class="notice warn">{t("libraryTooLong")}</p>
-          ) : (
-            <div>
-              <button type="button" onClick={() => library.read(target)}>
-                {t("libraryReadAll")}
+      </span>{" "}
+      {hasTags &&
+        entry.tags.map((tag) => (
+          <button
+            key={tag}
+            type="button"
+            class="tag"
+            onClick={() => library.goTo({ id: `tag/${tag}` })}
+          >
+            #{tag}
+          </button>
+        ))}
+    </p>
+  );
+}
+
+/** The entry in hand: beside the list, or in its place. */
+export function Reader({ target, library }: ReaderProps): VNode {
+  const { key, entry, isCapture } = target;
+  const { shelf, readState, trail, results } = library;
+  const isWhole = library.reading !== undefined;
+  const { source, note, isStart, isCut, problem } = useReading(key, shelf, isWhole, library.state);
+  const pane = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => void (isWhole && pane.current?.focus()), [isWhole]);
+  const place = trail.at(-1)?.key === key ? trail.at(-1)?.place : undefined;
+  const isReady = Boolean(note) && !isStart;
+  usePosition(pane, { target, state: readState, isReady, isWhole, place });
+  const words = matchedWords(results?.rows.find((row) => row.key === key));
+  const nextMatch = useMatches(pane, words, note);
+
+  const latest = useRef(library);
+  latest.current = library;
+  const open = (stop: Stop): void => {
+    const text = pane.current as HTMLElement;
+    if (stop.key !== key) {
+      leaveFrom(text, key, stop);
+      return latest.current.follow(stop);
+    }
+    const here = elementAt(text, stop.place ?? "");
+    if (here) scrollToElement(here);
+    else text.scrollTo(0, 0);
+  };
+  const showTag = (name: string): void => latest.current.goTo({ id: `tag/${name}` });
+  const { file, url: from } = entry;
+  const listing = library.views[0].count;
+  const around = useMemo(
+    () => ({ key, file, from, saved: source?.images ?? {}, shelf, listing, open, showTag }),
+    [file, from, source, listing],
+  );
+  const stopped = readState.positions.get(readingId(target));
+  const offersResume = useMemo(() => Boolean(stopped?.block), [readState.isLoaded, isWhole]);
+  const isEmpty = note && !source?.note && !note.tree.children.length;
+  return (
+    <article class="reader" aria-labelledby="reader-title">
+      <ReaderBar target={target} library={library} />
+      <div ref={pane} class="reader-text" tabIndex={0} role="group" aria-labelledby="reader-title">
+        <div class="stack">
+          <h2 id="reader-title" dir="auto">
+            {entry.keyword && (
+              <span class={`badge ${entry.done ? "good" : "warn"}`}>{entry.keyword}</span>
+            )}
+            {entry.title || t("libraryUntitled")}
+          </h2>
+          <Facts
+            target={target}
+            library={library}
+            hasTags={Boolean(note) && !note?.properties.length}
+          />
+          {isCapture && entry.waiting && <Waiting id={key} library={library} />}
+          {!isWhole && offersResume && stopped && (
+            <p class="notice">
+              <span class="grow">{shareRead(stopped.share)}</span>
+              <button type="button" class="quiet" onClick={() => library.read(target)}>
+                {t("libraryContinue")}
               </button>
-            </div>
-          ))}
+            </p>
+          )}
+          <Problem text={problem} />
+          {source?.note && (
+            <p class="own-note" dir="auto">
+              {source.note}
+            </p>
+          )}
+          {note && <Article note={note} around={around} isWhole={isWhole} />}
+          {isEmpty && <p class="muted">{t(isCapture ? "libraryOnlyLink" : "libraryNoText")}</p>}
+          {isStart && <p class="muted">{t("libraryReading")}</p>}
+          {isCut && <p class="notice warn">{t("libraryTooLong")}</p>}
+        </div>
       </div>
+      {nextMatch && (
+        <button type="button" class="next-match" onClick={nextMatch}>
+          {t("libraryNextMatch")}
+        </button>
+      )}
     </article>
   );
 }

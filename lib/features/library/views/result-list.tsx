@@ -6,47 +6,65 @@ import { Marked } from "../../../ui/marked";
 import { VirtualList } from "../../../ui/virtual-list";
 import type { Row } from "../shelf/row";
 import { COMMANDS } from "./commands";
-import { dayOf } from "./day";
+import { dayOf, readingTime, shareRead } from "./facts";
 import "./result-list.css";
+import { Thumbnail } from "./thumbnail";
 import type { Library } from "./use-library";
+import { readingId, type ReadState } from "./use-read-state";
 
 export const LIST_ID = "results";
-export const ROW_HEIGHT = 62;
+export const ROW_HEIGHT = 84;
 export const optionId = (index: number): string => `result-${index}`;
 
-function RowText({ row, hasFolder }: { row: Row; hasFolder: boolean }): VNode {
+function progressOf(row: Row, { read, positions }: ReadState): string {
+  if (read.has(readingId(row))) return `✓ ${t("libraryIsRead")}`;
+  const stopped = positions.get(readingId(row));
+  return stopped?.block ? shareRead(stopped.share) : "";
+}
+
+function RowText({ row, library }: { row: Row; library: Library }): VNode {
   const { entry, title, address, tags, excerpt } = row;
-  const detail = excerpt.marks.length > 0 || !entry.url;
+  const { settings, readState, results } = library;
+  const progress = progressOf(row, readState);
+  const folder = entry.file.replace(/\/?[^/]*$/, "");
+  const place = row.isWholeNote ? folder : describeDestination(entry);
+  const facts = [
+    address.text && <Marked {...address} />,
+    progress ? <span class="progress">{progress}</span> : readingTime(entry),
+    tags.marks.length > 0 && <Marked {...tags} />,
+    place,
+    !tags.marks.length && tags.text,
+  ];
   return (
     <>
-      <p class="row">
-        {entry.keyword && (
-          <span class={`badge ${entry.done ? "good" : "warn"}`}>{entry.keyword}</span>
-        )}
-        <span class="title clip grow" dir="auto">
-          {title.text ? <Marked {...title} /> : t("libraryUntitled")}
-        </span>
-        {entry.waiting && hasFolder && <span class="badge waiting">{t("stateWaiting")}</span>}
-        <span class="day">{dayOf(entry.date)}</span>
-      </p>
-      <p class="facts clip">
-        {address.text && (
-          <span>
-            <Marked {...address} />
+      <Thumbnail target={row} />
+      <div class={`lines ${readState.read.has(readingId(row)) ? "is-read" : ""}`}>
+        <p class="row">
+          {entry.keyword && (
+            <span class={`badge ${entry.done ? "good" : "warn"}`}>{entry.keyword}</span>
+          )}
+          <span class="title clip grow" dir="auto">
+            {title.text ? <Marked {...title} /> : t("libraryUntitled")}
           </span>
-        )}
-        {tags.text && (
-          <span>
-            <Marked {...tags} />
-          </span>
-        )}
-        {!excerpt.marks.length && <span>{describeDestination(entry)}</span>}
-        {detail && excerpt.text && (
-          <span class="excerpt">
+          {entry.waiting && settings.hasFolder && (
+            <span class="badge waiting">{t("stateWaiting")}</span>
+          )}
+          {row.isPartial && Boolean(results?.whole) && (
+            <span class="badge">{t("libraryPartial")}</span>
+          )}
+        </p>
+        {excerpt.text && (
+          <p class="excerpt clip" dir="auto">
             <Marked {...excerpt} />
-          </span>
+          </p>
         )}
-      </p>
+        <p class="row">
+          <span class="facts clip grow">
+            {facts.map((fact, at) => fact && <span key={at}>{fact}</span>)}
+          </span>
+          <span class="day">{dayOf(entry.date)}</span>
+        </p>
+      </div>
     </>
   );
 }
@@ -59,14 +77,13 @@ export function ResultList({
   library: Library;
   hasPreview: boolean;
 }): VNode {
-  const { results, active, marked, settings } = library;
+  const { results, active, marked, settings, readState } = library;
   const { rows = [], from = 0, count = 0 } = results ?? {};
 
   // Most keystrokes change only the field, and leave the rows as they are drawn.
-  const { hasFolder } = settings;
   const texts = useMemo(
-    () => rows.map((row) => <RowText row={row} hasFolder={hasFolder} />),
-    [results, hasFolder],
+    () => rows.map((row) => <RowText row={row} library={library} />),
+    [results, settings.hasFolder, readState.read, readState.positions],
   );
 
   async function markUpTo(index: number): Promise<void> {

@@ -1,58 +1,14 @@
 import type { Ref, VNode } from "preact";
-import type { Mode } from "../../../core/search/query";
-import type { Sort } from "../../../core/search/setup";
-import { type StringName, t } from "../../../platform/strings";
+import { useState } from "preact/hooks";
+import { t } from "../../../platform/strings";
 import { Icon } from "../../../ui/icon";
 import { Picker } from "../../../ui/picker";
-import { send } from "../send";
 import { CommandButton } from "./command-button";
 import { chordOf, commandFor } from "./commands";
 import { LIST_ID, optionId, ROW_HEIGHT } from "./result-list";
+import { MODE_NAMES, SearchOptions, SortSelect } from "./search-options";
 import { useFilterChoices } from "./use-filter-choices";
 import type { Library } from "./use-library";
-
-const MODE_NAMES: Record<Mode, StringName> = {
-  words: "libraryModeWords",
-  ordered: "libraryModeOrdered",
-  any: "libraryModeAny",
-  fuzzy: "libraryModeFuzzy",
-};
-const SORT_NAMES: Record<Sort, StringName> = {
-  relevance: "librarySortRelevance",
-  date: "librarySortDate",
-  title: "librarySortTitle",
-  length: "librarySortLength",
-};
-const COLUMN_NAMES = { 1: "libraryColumns1", 2: "libraryColumns2", 3: "libraryColumns3" } as const;
-
-interface SelectProps<Value extends string> {
-  label: StringName;
-  names: Record<Value, StringName>;
-  value: string;
-  onChange: (value: Value) => void;
-}
-
-function Select<Value extends string>({
-  label,
-  names,
-  value,
-  onChange,
-}: SelectProps<Value>): VNode {
-  return (
-    <select
-      aria-label={t(label)}
-      title={t(label)}
-      value={value}
-      onChange={(event) => onChange(event.currentTarget.value as Value)}
-    >
-      {Object.entries<StringName>(names).map(([option, name]) => (
-        <option key={option} value={option}>
-          {t(name)}
-        </option>
-      ))}
-    </select>
-  );
-}
 
 /** How far a key moves the entry in hand. Left and right are the text's until its end. */
 function stepsFor(event: KeyboardEvent, { columns, active }: Library): number | undefined {
@@ -84,6 +40,7 @@ export function SearchBar({
 }): VNode {
   const { search, change, results, state, view } = library;
   const choices = useFilterChoices(library);
+  const [hasOptions, setOptions] = useState(false);
   const widen = (from: number): void => change({ within: search.within.toSpliced(from, 1) });
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -136,29 +93,25 @@ export function SearchBar({
             <Icon name="close" />
           </button>
         ))}
-        <span class="grow" />
+        <span class="push" />
+        {search.text.trim() && (
+          <CommandButton library={library} name="narrow" quiet label="libraryFilter" />
+        )}
         {(search.text.trim() || search.within.length > 0) && (
           <CommandButton library={library} name="saveView" quiet />
         )}
-        <Select
-          label="libraryMode"
-          names={MODE_NAMES}
-          value={search.mode}
-          onChange={(mode) => change({ mode })}
-        />
-        <Select
-          label="librarySort"
-          names={SORT_NAMES}
-          value={search.sort}
-          onChange={(sort) => change({ sort })}
-        />
-        <Select<"1" | "2" | "3">
-          label="libraryColumns"
-          names={COLUMN_NAMES}
-          value={String(library.columns)}
-          onChange={(columns) => void send("setLibrary", { columns: Number(columns) as 1 | 2 | 3 })}
-        />
+        <SortSelect library={library} hasAll={hasOptions} />
+        <button
+          type="button"
+          class="quiet"
+          aria-expanded={hasOptions}
+          onClick={() => setOptions(!hasOptions)}
+        >
+          {t("libraryOptions")}
+          {search.mode !== "words" && `: ${t(MODE_NAMES[search.mode])}`}
+        </button>
       </div>
+      {hasOptions && <SearchOptions library={library} />}
     </div>
   );
 }

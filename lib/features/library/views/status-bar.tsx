@@ -7,10 +7,9 @@ import { COMMANDS } from "./commands";
 import type { Library } from "./use-library";
 
 const KEY_HINTS: [keys: string, StringName][] = [
+  ["↑ ↓", "libraryHintMove"],
   [COMMANDS.act.keys, "libraryHintAct"],
-  [COMMANDS.openBehind.keys, "libraryHintBehind"],
   [COMMANDS.mark.keys, "libraryHintMark"],
-  [COMMANDS.narrow.keys, "libraryHintNarrow"],
   [COMMANDS.menu.keys, "libraryActions"],
 ];
 
@@ -38,21 +37,22 @@ export function StatusBar({ library }: { library: Library }): VNode {
       {marked.size > 0 && !reading ? (
         <p class="row wrap marks">
           <strong>{t("libraryMarked", marked.size.toLocaleString())}</strong>
-          {(
-            ["open", "tag", "refile", "copyMarkdown", "exportMarkdown", "delete", "unmark"] as const
-          ).map((name) => (
-            <CommandButton key={name} library={library} name={name} quiet />
-          ))}
+          {(["open", "read", "tag", "refile", "copyMarkdown", "delete", "unmark"] as const).map(
+            (name) => (
+              <CommandButton key={name} library={library} name={name} quiet />
+            ),
+          )}
         </p>
       ) : (
         <p class="hints clip muted small">
-          {(reading ? [["Esc", "libraryBack"] as const, ...KEY_HINTS.slice(-1)] : KEY_HINTS).map(
-            ([keys, meaning]) => (
-              <span key={keys}>
-                <kbd>{keys}</kbd> {t(meaning)}
-              </span>
-            ),
-          )}
+          {(reading
+            ? [["Esc", "libraryBackShort"] as const, ...KEY_HINTS.slice(-1)]
+            : KEY_HINTS
+          ).map(([keys, meaning]) => (
+            <span key={keys}>
+              <kbd>{keys}</kbd> {t(meaning)}
+            </span>
+          ))}
         </p>
       )}
     </div>

@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Refusal } from "../../../core/refusal";
-import { MAX_QUERY_LENGTH } from "../../../core/search/query";
+import { MAX_QUERY_LENGTH, type Mode } from "../../../core/search/query";
 import { BLANK_SEARCH, type Search } from "../../../core/search/setup";
 import { t } from "../../../platform/strings";
 import { useAnswer } from "../../../ui/use-answer";
@@ -12,8 +12,10 @@ import type { Shelf, ShelfState } from "../shelf/shelf";
 import type { Command } from "./commands";
 import type { FullTarget } from "./reader/content";
 import { type Outcomes, useOutcome } from "./use-outcome";
+import { type ReadState, useReadState } from "./use-read-state";
 import { type Listing, useResults } from "./use-results";
-import { destinationView, type View, viewsOf } from "./view-list";
+import { type Stop, useTrail } from "./use-trail";
+import { type View, viewById, viewsOf } from "./view-list";
 
 export type Settings = Awaited<ReturnType<typeof send<"librarySettings">>>;
 
@@ -25,13 +27,15 @@ export interface Library extends Listing, Outcomes, Pick<Settings, "columns"> {
   shelf: Remote<Shelf>;
   state: ShelfState | undefined;
   settings: Settings;
-  views: View[];
+  views: [View, ...View[]];
   view: View;
   goTo: (view: Pick<View, "id" | "sort">) => void;
   /** As typed, and as it runs within the view. */
   search: Search;
   asked: Search;
   change: (changes: Partial<Search>) => void;
+  /** It also holds for later visits. */
+  chooseMode: (mode: Mode) => void;
   move: (steps: number) => void;
   marked: Set<string>;
   mark: (keys: string[]) => void;
@@ -40,6 +44,11 @@ export interface Library extends Listing, Outcomes, Pick<Settings, "columns"> {
   targets: (orMarked: boolean) => Promise<[FullTarget, ...FullTarget[]]>;
   reading: Target | undefined;
   read: (target: Target | undefined) => void;
+  /** The entries that links have led through, the one being read last. */
+  trail: Stop[];
+  follow: (stop: Stop) => void;
+  back: () => void;
+  readState: ReadState;
   prompting: Prompt | undefined;
   prompt: (prompt: Prompt | undefined) => void;
   command: (command: Command) => void;
@@ -60,31 +69,48 @@ export function useLibrary(
   settings: Settings,
 ): Library {
   const given = useMemo(() => new URLSearchParams(location.search), []);
-  const [search, setSearch] = useState<Search>({ ...BLANK_SEARCH, text: given.get("q") ?? "" });
+  const [search, setSearch] = useState<Search>({
+    ...BLANK_SEARCH,
+    text: given.get("q") ?? "",
+    mode: settings.mode,
+  });
   const [viewId, setViewId] = useState(given.get("view") ?? "all");
   const [marked, setMarked] = useState(new Set<string>());
-  const [readKey, setReadKey] = useState(given.get("read") ?? undefined);
+  const [trail, setTrail] = useTrail();
+  const readKey = trail.at(-1)?.key;
+  const readState = useReadState();
   const [prompting, prompt] = useState<Prompt>();
   const [left] = useState(settings.place);
   const outcomes = useOutcome(() => void shelf.refresh());
 
-  const { inbox, history, views: saved } = settings;
+  const { inbox, history } = settings;
   const overview = useAnswer(() => state && shelf.overview(inbox), [state, inbox]).value;
-  const views = useMemo(() => viewsOf(inbox, saved, overview), [settings, overview]);
-  const file = /^file\/(.*)/.exec(viewId)?.[1];
-  const view = views.find(({ id }) => id === viewId) ?? (file ? destinationView(file) : views[0]);
-  const asked = { ...search, within: [...view.within, ...search.within], file: view.file };
+  const unsearched = state?.problems.length ?? 0;
+  const views = useMemo(
+    () => viewsOf(settings, overview, unsearched),
+    [settings, overview, unsearched],
+  );
+  const view = viewById(views, viewId);
+  const { file, folder, kind } = view;
+  // What is finished here stays listed until the next search, so the list does not jump.
+  const except = useMemo(
+    () => (view.isUnread ? [...readState.read] : undefined),
+    [view.id, readState.isLoaded, search],
+  );
+  const within = [...view.within, ...search.within];
+  const asked = { ...search, within, file, folder, kind, except };
   const listing = useResults(shelf, state, asked);
   const { results, active } = listing;
   const key = results?.rows[active - results.from]?.key;
 
+  // The last note stays while the one that a link leads to is fetched.
   const [read] =
-    useAnswer(() => (readKey ? shelf.targets([readKey]) : undefined), [readKey, state]).value ?? [];
-  const reading = read?.key === readKey ? read : undefined;
+    useAnswer(async () => (readKey ? shelf.targets([readKey]) : []), [readKey, state]).value ?? [];
+  const reading = readKey ? read : undefined;
 
   const isBlank = !search.text.trim() && !search.within.length && viewId === "all";
   useEffect(() => {
-    if (isBlank || search.text.length > MAX_QUERY_LENGTH) return undefined;
+    if (isBlank || view.group === "page" || search.text.length > MAX_QUERY_LENGTH) return undefined;
     const place = { view: viewId, search, key };
     const timer = setTimeout(() => void send("setLibrary", { place }), SAVE_PLACE_MS);
     return () => clearTimeout(timer);
@@ -103,12 +129,16 @@ export function useLibrary(
     ...listing,
     ...outcomes,
     ...{ shelf, state, settings, views, view, search, asked, change, marked, reading },
-    ...{ prompting, prompt, remember, left, columns: settings.columns },
+    ...{ prompting, prompt, remember, left, trail, readState, columns: settings.columns },
     goTo({ id, sort }) {
       setViewId(id);
       change({ text: "", within: [], ...(sort && { sort }) });
       setMarked(new Set());
-      setReadKey(undefined);
+      setTrail([]);
+    },
+    chooseMode(mode) {
+      change({ mode });
+      void send("setLibrary", { mode });
     },
     move: (steps) => listing.moveTo(active + steps),
     mark: (keys) => setMarked(new Set(keys)),
@@ -124,7 +154,9 @@ export function useLibrary(
       remember();
       return [first, ...rest];
     },
-    read: (target) => setReadKey(target?.key),
+    read: (target) => setTrail(target ? [{ key: target.key }] : []),
+    follow: (stop) => setTrail([...trail, stop]),
+    back: () => setTrail(trail.slice(0, -1)),
     command: (command) => outcomes.run((progress) => command.run(latest.current, progress)),
     recall(steps) {
       const at = Math.min(history.indexOf(search.text) + steps, history.length - 1);

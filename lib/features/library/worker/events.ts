@@ -13,9 +13,10 @@ export async function openLibrary(): Promise<void> {
 export const libraryEvents: WorkerEvents = {
   messages: [
     answering(
-      ["librarySettings", "setLibrary", "retag"],
+      ["librarySettings", "readingState", "setLibrary", "retag"],
       async () => (await import("./messages")).libraryMessages,
     ),
+    answering(["relatedNotes"], async () => (await import("./related")).relatedMessages),
   ],
   // The address bar's keyword is in ../build/module.ts.
   listen() {

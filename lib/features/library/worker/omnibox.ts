@@ -3,7 +3,7 @@ import { oneLine, shorten } from "../../../core/notes/one-line";
 import { BLANK_SEARCH } from "../../../core/search/setup";
 import { ask } from "../../../platform/hosts/ask";
 import { t } from "../../../platform/strings";
-import { addToHistory } from "../preferences";
+import { addToHistory, usualMode } from "../preferences";
 import type { NoteSource } from "../shelf/notes";
 import type { Row } from "../shelf/row";
 import { openShelf, type Shelf } from "../shelf/shelf";
@@ -64,10 +64,11 @@ function suggestionFor({ entry, key, address }: Row, query: string): browser.Omn
 export async function suggestFor(text: string, suggest: Suggest): Promise<void> {
   typed = text;
   const { shelf, loaded } = opened();
+  const mode = await usualMode();
   const rowsAfter = async (wait: Promise<unknown>): Promise<Row[] | undefined> => {
     await wait;
     if (typed !== text) return undefined;
-    const finding = shelf.find({ ...BLANK_SEARCH, text }, { from: 0, size: SUGGESTIONS });
+    const finding = shelf.find({ ...BLANK_SEARCH, text, mode }, { from: 0, size: SUGGESTIONS });
     return (await finding.catch(() => undefined))?.rows;
   };
   const patience = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));

@@ -14,6 +14,7 @@ import { TagsField } from "../../../../ui/tags-field";
 import { useAnswer, useAttempt, useChanges } from "../../../../ui/use-answer";
 import { send } from "../../send";
 import { knownTags } from "../known";
+import type { Suggestions } from "../offers";
 import { FolderNotice, PinNotice } from "./notices";
 import { rememberKind } from "./site-kinds";
 import { toRequest } from "./to-request";
@@ -29,10 +30,11 @@ const isPlaceless = ({ destination }: Form): boolean =>
 interface CaptureFormProps {
   tab: PopupTab;
   tools?: ComponentChildren;
+  suggestions?: Suggestions;
   onSeries: () => void;
 }
 
-export function CaptureForm({ tab, tools, onSeries }: CaptureFormProps): VNode {
+export function CaptureForm({ tab, tools, suggestions, onSeries }: CaptureFormProps): VNode {
   const { form, latest, restored, change, clear } = useForm(tab);
   const { subject, coming, renew } = useSubject(tab);
   const [showsMore, setShowsMore] = useState(Boolean(form.todo || form.scheduled));
@@ -63,6 +65,11 @@ export function CaptureForm({ tab, tools, onSeries }: CaptureFormProps): VNode {
   const draft = route.value?.capture;
   const placeProblem = isPlaceless(form) ? t("errorNoPlace") : route.problem;
   const note = isSeparate || placeProblem ? undefined : preview?.page.note;
+
+  const tags = form.tags ?? formatTags(draft?.tags ?? []);
+  const isUnruled =
+    Boolean(preview) && !note && /^(inbox|articles)$/.test(route.value?.chooser.by ?? "");
+  const hints = useAnswer(() => (isUnruled ? suggestions?.() : undefined), [isUnruled]).value;
 
   // Built from the latest keystrokes, so that Enter works before any answer is in.
   const latestRequest = async (): Promise<CaptureRequest> => toRequest(latest(), await coming());
@@ -149,11 +156,7 @@ export function CaptureForm({ tab, tools, onSeries }: CaptureFormProps): VNode {
       {!isNote && noteField}
       <div class="row tags">
         <div class="grow">
-          <TagsField
-            known={knownTags}
-            value={form.tags ?? formatTags(draft?.tags ?? [])}
-            onInput={(tags) => change({ tags })}
-          />
+          <TagsField known={knownTags} value={tags} onInput={(typed) => change({ tags: typed })} />
         </div>
         <button type="button" aria-expanded={showsMore} onClick={() => setShowsMore(!showsMore)}>
           {t("more")}
@@ -162,6 +165,9 @@ export function CaptureForm({ tab, tools, onSeries }: CaptureFormProps): VNode {
           {t("saveCapture")} <span aria-hidden="true">↵</span>
         </button>
       </div>
+      {hints && !isNote && (
+        <hints.Suggested tab={tab} destination={form.destination} tags={tags} change={change} />
+      )}
       {later && showsMore && (
         <later.More
           todo={form.todo ?? draft?.todo ?? ""}

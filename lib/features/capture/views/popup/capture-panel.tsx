@@ -1,7 +1,7 @@
 import type { ComponentChildren, ComponentType, VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { PopupTab } from "../../../../ui/popup-tab";
-import type { Offers } from "../offers";
+import type { Offers, Suggestions } from "../offers";
 import { CaptureForm } from "./capture-form";
 import "./capture-panel.css";
 import type { SeriesFormProps } from "./series-form";
@@ -9,11 +9,12 @@ import type { SeriesFormProps } from "./series-form";
 interface CapturePanelProps {
   tab: PopupTab;
   offers?: Offers;
+  suggestions?: Suggestions;
   /** Buttons for other ways to take from the page. */
   tools?: ComponentChildren;
 }
 
-export function CapturePanel({ tab, offers, tools }: CapturePanelProps): VNode {
+export function CapturePanel({ tab, offers, suggestions, tools }: CapturePanelProps): VNode {
   const [series, setSeries] = useState<{ SeriesForm: ComponentType<SeriesFormProps> }>();
   // The list is below the fold, so the first paint does not wait for it.
   const [below, setBelow] = useState<typeof import("./latest")>();
@@ -24,7 +25,7 @@ export function CapturePanel({ tab, offers, tools }: CapturePanelProps): VNode {
       {series ? (
         <series.SeriesForm url={tab.url} onBack={() => setSeries(undefined)} />
       ) : (
-        <CaptureForm tab={tab} tools={tools} onSeries={showSeries} />
+        <CaptureForm tab={tab} tools={tools} suggestions={suggestions} onSeries={showSeries} />
       )}
       {below && <below.Latest tab={tab} offers={offers} />}
     </>

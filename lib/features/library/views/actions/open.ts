@@ -20,7 +20,10 @@ export async function openPages(targets: Target[], inFront: boolean): Promise<vo
   }
 }
 
-export async function openInEditor({ entry: { file, line, id } }: Target): Promise<void> {
+/** `matchLine` is where a search has found its words. */
+export async function openInEditor({ entry }: Target, matchLine?: number): Promise<void> {
+  const { file, id } = entry;
+  const line = entry.line && (matchLine ?? entry.line);
   if (!line) throw new Refusal(t("libraryNotFiled"));
   await sendToCapture("openInEditor", { file, line, id });
 }

@@ -1,49 +1,72 @@
-import type { Root } from "mdast";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../../../core/refusal";
-import { type Content, contentOf, type FullTarget } from "./content";
-import { parseAside } from "./parse";
+import type { Remote } from "../../shelf/remote";
+import type { Shelf } from "../../shelf/shelf";
+import { type Source, sourceOf } from "./content";
+import type { ReadNote } from "./note/read-note";
+import { dropSlowParse, parseAside } from "./parse";
 
 export interface Reading {
-  key: string;
-  content?: Content;
-  tree?: Root;
-  /** Only the start is in the tree. */
+  source?: Source;
+  note?: ReadNote;
+  /** The rest of a long text is still to come. */
+  isStart?: boolean;
+  /** The text is past the limit. */
   isCut?: boolean;
   problem?: string;
 }
 
-/** Beside the list, the text follows the keys at a distance, and only its start is drawn. */
-const PREVIEW = { waitMs: 120, length: 30_000 };
-const WHOLE = { waitMs: 0, length: 2_000_000 };
+const MAX_LENGTH = 2_000_000;
+/** Beside the list the text follows the keys at a distance. Of a long one, the start comes first. */
+const PREVIEW = { waitMs: 120, length: 30_000, restAfterMs: 600 };
 
+const sleep = (ms: number): Promise<void> => new Promise((wake) => setTimeout(wake, ms));
+
+/** An entry's text, which follows its file. One entry has it for its whole life. */
 export function useReading(
   key: string,
-  load: (key: string) => Promise<FullTarget | undefined>,
+  shelf: Remote<Shelf>,
   isWhole: boolean,
   changes: unknown,
-): Reading | undefined {
-  const [reading, setReading] = useState<Reading>();
+): Reading {
+  const [reading, setReading] = useState<Reading>({});
+  const latest = useRef<{ spelt?: string; isGone?: boolean }>({});
+  useLayoutEffect(() => () => void (latest.current = { isGone: true }), []);
+
+  async function show(source: Source): Promise<void> {
+    const spelt = JSON.stringify(source);
+    if (latest.current.isGone || latest.current.spelt === spelt) return;
+    const isFirst = latest.current.spelt === undefined;
+    const own = (latest.current = { spelt });
+    const upTo = async (length: number): Promise<void> => {
+      if (latest.current !== own) return;
+      const { format, title, text } = source;
+      const note = await parseAside({ format, title, text: text.slice(0, length) });
+      const hasMore = text.length > length;
+      const end = length < MAX_LENGTH ? { isStart: hasMore } : { isCut: hasMore };
+      if (latest.current === own) setReading({ source, note, ...end });
+    };
+    if (isFirst) dropSlowParse();
+    if (isFirst && source.text.length > PREVIEW.length) {
+      await upTo(PREVIEW.length);
+      await sleep(isWhole ? 0 : PREVIEW.restAfterMs);
+    }
+    await upTo(MAX_LENGTH);
+  }
+
+  const turn = useRef<Promise<unknown>>(undefined);
   useEffect(() => {
-    const { waitMs, length } = isWhole ? WHOLE : PREVIEW;
+    const fail = (error: unknown): void => {
+      latest.current.spelt = undefined;
+      setReading({ problem: messageOf(error) });
+    };
     let isCurrent = true;
-    const read = async (): Promise<Reading | undefined> => {
-      const target = await load(key);
-      if (!target) return undefined;
-      const content = await contentOf(target);
-      const isCut = content.markdown.length > length;
-      const isSame =
-        reading?.key === key && JSON.stringify(reading.content) === JSON.stringify(content);
-      if (!isCurrent || (isSame && reading.isCut === isCut && !isCut)) return undefined;
-      return { key, content, isCut, tree: await parseAside(content.markdown.slice(0, length)) };
+    const read = async (): Promise<void> => {
+      const [target] = isCurrent ? await shelf.targets([key]) : [];
+      if (target) show(await sourceOf(target, shelf)).catch(fail);
     };
-    const show = (next: Reading | undefined): void => void (isCurrent && next && setReading(next));
-    const fail = (error: unknown): void => show({ key, problem: messageOf(error) });
-    const timer = setTimeout(() => void read().then(show, fail), waitMs);
-    return () => {
-      isCurrent = false;
-      clearTimeout(timer);
-    };
-  }, [key, isWhole, changes]);
-  return reading?.key === key ? reading : undefined;
+    turn.current = (turn.current ?? sleep(isWhole ? 0 : PREVIEW.waitMs)).then(read).catch(fail);
+    return () => void (isCurrent = false);
+  }, [changes]);
+  return reading;
 }

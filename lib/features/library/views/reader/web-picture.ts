@@ -6,7 +6,7 @@ const WAIT_MS = 60_000;
 const inTurn = pLimit(6);
 
 /** An SVG at a blob address would be a page of Baleen's own, if it were opened in a tab. */
-function dataAddress(data: Blob): Promise<string> {
+export function dataAddress(data: Blob): Promise<string> {
   const reader = new FileReader();
   return new Promise((resolve) => {
     reader.onloadend = (): void => resolve(typeof reader.result === "string" ? reader.result : "");

@@ -42,12 +42,14 @@ function fromSign(sign: string, { isFromFile, isInLink }: InlineTerms): Phrasing
   const [, before, inner] = /^(.*?)\[\[(.*)\]\]/.exec(sign) ?? [];
   if (inner && before !== "#" && (before || !isInLink)) return [wikiLink(inner, before !== "")];
   if (!isFromFile || isInLink) return [text(sign)];
+  if (/^(\{|#\+)/.test(sign)) return [];
+  if (sign.startsWith("(")) return [partNode({ is: "blockReference" })];
   if (sign.startsWith("#")) {
     const name = inner ?? sign.slice(1);
     return [partNode({ is: "tag", name }, [text(`#${name}`)])];
   }
   if (/^\^[^^]/.test(sign)) return [partNode({ is: "anchor", id: sign.slice(1) })];
-  return sign.startsWith("{") ? [] : [text(sign)];
+  return [text(sign)];
 }
 
 function fromText(value: string, terms: InlineTerms): PhrasingContent[] {
@@ -56,6 +58,13 @@ function fromText(value: string, terms: InlineTerms): PhrasingContent[] {
     ...(at ? [{ type: "break" as const }] : []),
     ...(terms.isFromFile && !terms.isInLink ? withAddresses(line) : [text(line)]),
   ]);
+}
+
+/** What is not shown, such as a comment, leaves no empty line at either end. */
+export function trimmed(nodes: PhrasingContent[]): PhrasingContent[] {
+  const shows = (node: PhrasingContent): boolean =>
+    node.type === "text" ? node.value.trim() !== "" : node.type !== "break";
+  return nodes.slice(Math.max(0, nodes.findIndex(shows)), nodes.findLastIndex(shows) + 1);
 }
 
 /** A run of text with its signs made into what they stand for. */

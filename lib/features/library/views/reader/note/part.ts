@@ -12,6 +12,7 @@ export interface NoteAddress {
 export type Part =
   | { is: "highlight" }
   | { is: "calloutTitle" }
+  | { is: "blockReference" }
   | { is: "tag"; name: string }
   | { is: "keyword"; isDone: boolean }
   | { is: "anchor"; id: string }

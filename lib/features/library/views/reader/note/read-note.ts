@@ -1,4 +1,4 @@
-import type { Root } from "mdast";
+import type { Nodes, Root } from "mdast";
 import type { Format } from "../../../../../core/notes/format";
 import { disarm } from "../../../../../core/notes/text/disarm";
 import { readMarkdown } from "../../../../../core/notes/text/markdown/read";
@@ -6,7 +6,7 @@ import { orgAsMarkdown } from "../../../../../core/notes/text/org/as-markdown";
 import { walk, wordsOf } from "../../../../../core/notes/text/tree";
 import { readCallout, readKeyword } from "./blocks";
 import { dropComments } from "./comments";
-import { readInline } from "./inline";
+import { readInline, trimmed } from "./inline";
 import { type Property, readProperties } from "./properties";
 import { signsIn } from "./signs";
 
@@ -24,6 +24,7 @@ export interface ReadNote {
   tree: Root;
 }
 
+const MAX_DEPTH = 200;
 const FENCE = String.raw`^[ \t]*(?:- )?(\x60{3}|~{3})[^]*?(?:^[ \t]*\1|(?![^]))`;
 const LOGSEQ_LINE = String.raw`(?:id:: [\da-f-]{36}|(?:collapsed|heading|logseq\.\S+):: \w+|:LOGBOOK:|CLOCK: \[.*|:END:)`;
 const BOOKKEEPING = new RegExp(String.raw`${FENCE}|^[ \t]*${LOGSEQ_LINE}[ \t]*(?:\n|$)`, "gm");
@@ -41,12 +42,14 @@ function asMarkdown(text: string, format: NoteText["format"]): string {
     .replace(/^((?:> )?[ \t]*(?:[-+]|\d+[.)]) )\\\[-\\\]/gm, "$1[ ]");
 }
 
-/** A note as Obsidian, Logseq or Org shows it. */
-export function readNote({ text, format, title }: NoteText): ReadNote {
-  const plain = text.replace(/^\ufeff|\0/g, "").replace(/\r\n?/g, "\n");
-  const [properties, start] = format === "stored" ? [[], 0] : readProperties(plain, format);
-  const markdown = asMarkdown(plain.slice(start), format);
+function checkDepth(node: Nodes, depth: number): void {
+  if (depth > MAX_DEPTH) throw new RangeError();
+  if ("children" in node) for (const child of node.children) checkDepth(child, depth + 1);
+}
+
+function treeOf(markdown: string, format: NoteText["format"]): Root {
   const tree = readMarkdown(markdown, signsIn(markdown));
+  checkDepth(tree, 0);
   const terms = { isFromFile: format !== "stored", keepsLines: format === "md", isInLink: false };
   dropComments(tree);
   walk(tree, (node) => {
@@ -55,11 +58,24 @@ export function readNote({ text, format, title }: NoteText): ReadNote {
     const isLine = line && (line.type === "paragraph" || line.type === "heading");
     if (isLine && terms.isFromFile) readKeyword(line);
     if (node.type === "paragraph" || node.type === "heading" || node.type === "tableCell") {
-      node.children = readInline(node.children, terms);
+      node.children = trimmed(readInline(node.children, terms));
     }
   });
   disarm(tree);
   walk(tree, (node) => delete node.position);
+  return tree;
+}
+
+/** A note as Obsidian, Logseq or Org shows it. One that nests too deeply is shown as it is written. */
+export function readNote({ text, format, title }: NoteText): ReadNote {
+  const plain = text.replace(/^\ufeff|\0/g, "").replace(/\r\n?/g, "\n");
+  const [properties, start] = format === "stored" ? [[], 0] : readProperties(plain, format);
+  let tree: Root;
+  try {
+    tree = treeOf(asMarkdown(plain.slice(start), format), format);
+  } catch {
+    tree = { type: "root", children: [{ type: "code", value: plain.slice(start) }] };
+  }
   const [first] = tree.children;
   if (first?.type === "heading" && wordsOf(first).trim() === title) tree.children.shift();
   const isTitle = ({ name, values }: Property): boolean =>

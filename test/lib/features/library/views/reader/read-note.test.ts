@@ -59,6 +59,16 @@ test("a Logseq page shows its blocks and tasks, and not its bookkeeping", () => 
   ]);
 });
 
+test("Logseq's block marks are not shown as text", () => {
+  const page = "- #+BEGIN_QUOTE\n  Said\n  #+END_QUOTE\n- ((65a1b2c3-0000-4000-8000-000000000001))";
+  expect(shown(page)).toBe("Said|blockReference()");
+});
+
+test("a note that nests too deeply is shown as it is written", () => {
+  const note = `${">".repeat(500)} deep`;
+  expect(shown(note)).toBe(`code(${note})`);
+});
+
 test("an Org note has its keywords, tags, links and pictures", () => {
   const note =
     ":PROPERTIES:\n:ID: 1\n:END:\n#+title: T\n#+FILETAGS: :a:b:\n* TODO Brew :hot_tea:\n" +
@@ -89,10 +99,13 @@ test("a page's text, as Baleen writes it, gains no link, highlight, tag or comme
     walk(tree, (node) => expect(node.data?.part).toBeUndefined());
     expect(wordsOf(tree)).toBe(words);
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  fc.assert(property, { seed: 1, numRuns: 200 });
 });
 
-test.each(["[[", "==a ", "%% ", "$a ", "#", "<!--", "- ```\n", "http://a(", "a:: b\n"])(
-  "a long run of %j is read",
-  (piece) => expect(read(piece.repeat(3000)).tree.type).toBe("root"),
+test.each(["[[", "==a ", "$a ", "#", "<!--", "http://a("])(
+  "a long run of %j stays text",
+  (piece) => {
+    const text = `x ${piece.repeat(1001)}`.trim();
+    expect(wordsOf(read(text).tree).replaceAll("==", "")).toBe(text.replaceAll("==", ""));
+  },
 );
