@@ -23,10 +23,19 @@ const ORDER = {
   "lib/extract": ["paper", "pdf", "article", "convert", "facts", "selection"],
   "lib/extract/pdf": ["write", "structure", "layout", "read"],
   "lib/extract/article": ["kinds", "keep", "model", "features"],
-  "lib/core": ["folder", "backup", "styles", "protocol", "routing", "search", "notes"],
+  "lib/core": [
+    "folder",
+    "bibliography",
+    "backup",
+    "styles",
+    "protocol",
+    "routing",
+    "search",
+    "notes",
+  ],
   "lib/core/search": ["results", "words"],
   "lib/core/folder": ["reading", "changes", "entries", "app"],
-  "lib/core/notes": ["template", "page-note", "paper", "entry", "logseq", "outline", "text"],
+  "lib/core/notes": ["template", "page-note", "entry", "paper", "logseq", "outline", "text"],
 };
 /** In every feature these come first. */
 const IN_A_FEATURE = ["entrypoints", "build", "views", "page", "worker"];

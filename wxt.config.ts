@@ -10,6 +10,7 @@ export default defineConfig({
   vite: () => ({
     resolve: {
       alias: {
+        "@citation-js/core": createRequire(import.meta.url).resolve("./scripts/citation-core.cjs"),
         // Its browser build needs `document`, which a service worker lacks.
         "decode-named-character-reference": createRequire(import.meta.url).resolve(
           "decode-named-character-reference",

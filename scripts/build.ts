@@ -22,6 +22,7 @@ async function bundleProgram(entry: string, splitting: boolean): Promise<string[
     format: "esm",
     target: "node20",
     mainFields: ["module", "main"],
+    alias: { "@citation-js/core": "./scripts/citation-core.cjs" },
     define: { __dirname: "import.meta.dirname" },
     banner: {
       js: `#!/usr/bin/env node

@@ -62,7 +62,7 @@ export function onDisk(notes: Notes): Folder {
     identify: (file) => identify(notes, file),
     top: async () => seeFolder(await notesRoot(notes)),
     read: (file, patience) => readNote(notes, file, patience),
-    update: (file, change) => updateNote(notes, file, change),
+    update: (file, change, kind) => updateNote(notes, file, change, kind),
     attach: (file, bytes) => addAttachment(notes, file, bytes),
     vaultsAbove: (file) => vaultsAbove(notes, file),
     tops: () => topsOf(notes),

@@ -1,7 +1,7 @@
 import { lstat, readlink, realpath, stat } from "node:fs/promises";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { formatOf } from "../../lib/core/notes/format";
-import { notePath } from "../../lib/core/notes/note-path";
+import { type FileKind, notePath } from "../../lib/core/notes/note-path";
 import { Refusal } from "../../lib/core/refusal";
 import type { Notes } from "../config";
 import { ifPresent } from "./file-error";
@@ -40,12 +40,12 @@ export function pathInside(folder: string, path: string): string | undefined {
 }
 
 /** The folder that holds a destination, and its path there. Only an allowed one is absolute. */
-function placeOf(notes: Notes, file: string): { folder: string; inside: string } {
+function placeOf(notes: Notes, file: string, kind?: FileKind): { folder: string; inside: string } {
   for (const folder of isAbsolute(file) ? (notes.allowed ?? []) : []) {
     const inside = pathInside(folder, file);
-    if (inside) return { folder, inside: notePath(inside) };
+    if (inside) return { folder, inside: notePath(inside, kind) };
   }
-  return { folder: notes.folder, inside: notePath(file) };
+  return { folder: notes.folder, inside: notePath(file, kind) };
 }
 
 /** A destination's file in its plain spelling. Refuses one that Baleen may not write. */
@@ -55,15 +55,18 @@ export function destinationPath(notes: Notes, file: string): string {
 }
 
 /** The real path of a note. Links that the user made are followed, but never into `.git`. */
-export async function resolveNote(notes: Notes, file: string): Promise<string> {
-  const { folder, inside } = placeOf(notes, file);
+export async function resolveNote(notes: Notes, file: string, kind?: FileKind): Promise<string> {
+  const { folder, inside } = placeOf(notes, file, kind);
   const root = await notesRoot({ ...notes, folder });
   const path = await follow(join(root, inside));
   const parts = relative(root, path).split(sep);
   if (parts.some((part) => part.toLowerCase() === ".git")) {
     throw new Refusal(`${file} is a link into .git, where Baleen never writes.`);
   }
-  if (!formatOf(path) && !/\.txt$/i.test(path)) {
+  if (kind === "bibliography") {
+    if (!/\.bib$/i.test(path))
+      throw new Refusal(`${file} is a link to ${path}, which is no .bib file.`);
+  } else if (!formatOf(path) && !/\.txt$/i.test(path)) {
     throw new Refusal(`${file} is a link to ${path}, which is not a Markdown, Org or text file.`);
   }
   const leaves = parts[0] === "..";

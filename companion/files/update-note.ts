@@ -1,5 +1,6 @@
 import { accessSync, type BigIntStats, constants } from "node:fs";
 import type { Change } from "../../lib/core/folder/folder";
+import type { FileKind } from "../../lib/core/notes/note-path";
 import { Refusal } from "../../lib/core/refusal";
 import type { Notes } from "../config";
 import { bufferOf, editBuffer } from "../emacs/buffer";
@@ -64,6 +65,7 @@ export async function updateNote<T>(
   notes: Notes,
   file: string,
   change: (note: Note) => Change<T>,
+  kind?: FileKind,
 ): Promise<T> {
   const update = async (path: string, room: Room): Promise<T> => {
     await mend(path);
@@ -76,7 +78,7 @@ export async function updateNote<T>(
   };
   try {
     return await whileHeld(async () => {
-      const path = await resolveNote(notes, file);
+      const path = await resolveNote(notes, file, kind);
       return withLocks(path, () => withSpareRoom((room) => update(path, room)));
     });
   } catch (error) {

@@ -11,6 +11,7 @@ import { readFacts } from "./facts/read-facts";
 import { addressesOf } from "./page/addresses";
 import { newTally } from "./page/snapshot";
 import { settle, wholePage } from "./page/whole-page";
+import { paperOfPage } from "./paper/of-page";
 import { selectedInField, selectedRanges } from "./selection/ranges";
 import { snapshotRange } from "./selection/snapshot-range";
 import { passageUrl } from "./selection/text-fragment";
@@ -52,7 +53,8 @@ function content(document: Document, request: ExtractRequest, facts: PageFacts):
 
 /** Reads a page without changing it. Throws if it is past the limits or has nothing to take. */
 export function extract(document: Document, request: ExtractRequest): Extracted {
-  const facts = readFacts(document, request.url);
+  const paper = paperOfPage(document, request.url);
+  const facts = { ...readFacts(document, request.url), ...(paper && { paper }) };
   if (request.kind === "link") return { ...facts, body: "" };
   const taken = content(document, request, facts);
   if (taken.body) return { ...facts, ...taken };

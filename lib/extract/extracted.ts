@@ -1,3 +1,5 @@
+import type { Paper } from "../core/notes/paper/paper";
+
 export interface ExtractRequest {
   kind: "link" | "selection" | "article" | "page";
   /** The page's address. For a saved page it differs from the document's own location. */
@@ -25,6 +27,7 @@ export interface PageFacts {
 export interface Extracted extends PageFacts {
   /** Markdown (GFM, math, footnotes); "" for a link. */
   body: string;
+  paper?: Paper;
   pictures?: Pictures;
   /** For an article: the choice of its content is unsure, or leaves out much of the text. */
   doubt?: true;

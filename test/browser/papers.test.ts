@@ -7,11 +7,25 @@ import { jsonLines, runBaleen } from "../companion/run-baleen";
 import { click, textOf, valueOf } from "./harness/forms";
 import { longPdf, MARKED, PAPER_TITLE, paperPdf, scanPdf, servedPdf } from "./harness/paper";
 import { clickToast, toastText } from "./harness/shadow";
-import { html, startSite } from "./harness/site";
+import { article, html, startSite } from "./harness/site";
 import { chooseFromMenu } from "./harness/ways-in";
 import { FAMILIES, startWorld, type World } from "./harness/world";
 
 const has = (text: string) => expect.stringContaining(text);
+const PAPERS = {
+  type: "paper",
+  file: "{{citekey}}.md",
+  template: "paper",
+  bibliography: "all.bib",
+} as const;
+const GRAY = "Gray Whales on the Sea Floor";
+const abstractPage = (pdf: string, doi = "") =>
+  article(
+    GRAY,
+    Object.entries({ title: GRAY, author: "Lee, Ada", date: "2020", pdf_url: pdf, doi })
+      .map(([name, value]) => `<meta name="citation_${name}" content="${value}">`)
+      .join(""),
+  );
 
 describe.each(FAMILIES)("PDFs in %s", (family) => {
   let world: World;
@@ -23,6 +37,8 @@ describe.each(FAMILIES)("PDFs in %s", (family) => {
       },
       "/private/42": { ...servedPdf(paperPdf()), cookie: "user=ada" },
       "/linked.pdf": servedPdf(paperPdf("10.5555/linked", "The Plates of the Bowhead Whale")),
+      "/abstract": abstractPage("/files/7"),
+      "/files/7": servedPdf(paperPdf("10.5555/gray", GRAY)),
       "/scan.pdf": servedPdf(scanPdf()),
       "/long.pdf": servedPdf(longPdf()),
       "/list": html(
@@ -54,9 +70,13 @@ describe.each(FAMILIES)("PDFs in %s", (family) => {
     return page;
   };
 
-  test("a paper behind a login goes from its tab to a note in one click", async () => {
-    const rule = { type: "default", file: "Papers/{{title}}.md", template: "file" } as const;
-    await world.send("saveRules", { rules: [{ ...rule, savePdf: true }] });
+  test("a paper behind a login goes from its tab to a note with its BibTeX entry in one click", async () => {
+    const settings = await world.openOwn("options.html#rules");
+    await click(settings, "Add a rule for papers");
+    await click(settings, "Keep a copy of each captured PDF in the attachments folder");
+    await expect.poll(() => world.send("rules", {})).toMatchObject({ rules: [{}], savePdfs: true });
+    const own = "@book{vanbeneden2019lunge, title = {Another work}}\n";
+    world.write("references.bib", own);
     await world.openTab("/login");
     const url = world.site.url("/private/42");
     await openPdf(url);
@@ -72,6 +92,52 @@ describe.each(FAMILIES)("PDFs in %s", (family) => {
     const [, copy] = /^\[PDF\]\((.+)\)$/m.exec(note())!;
     expect(fs.readFileSync(join(world.notes, "Papers", copy!))).toEqual(paperPdf());
     expect(world.site.requests.filter((path) => path === "/private/42").length).toBeLessThan(3);
+    expect(note()).toContain('citekey: "vanbeneden2019lungea"');
+    expect(world.read("references.bib")).toBe(`${own}
+@article{vanbeneden2019lungea,
+  author = {van Beneden, Ada and Lacepede, Kim},
+  title = {${PAPER_TITLE}},
+  journal = {Journal of Baleen Studies},
+  year = {2019},
+  volume = {12},
+  pages = {101--102},
+  doi = {10.5555/lunge.2019},
+  url = {${url}},
+}
+`);
+    await world.send("savePdfsSetting", { on: false });
+  });
+
+  test("an abstract page and its PDF are one note and one entry, which Undo takes out", async () => {
+    await world.send("saveRules", { rules: [PAPERS] });
+    const { id: tabId } = await world.tabOf(await world.openTab("/abstract"));
+    const first = await world.send("capture", { kind: "article", tabId });
+    const note = () => world.read("lee2020gray.md");
+    await expect.poll(note).toContain('authors: ["Ada Lee"]');
+    const url = world.site.url("/files/7");
+    const second = await world.send("capture", { kind: "article", url, pdf: { at: url } });
+    await expect.poll(note).toMatch(/Hundreds of plates[^]*suction cups[^]*## Highlights/);
+    expect(await world.send("capture", { kind: "article", url, pdf: { at: url } })).toMatchObject({
+      duplicate: { file: "lee2020gray.md" },
+    });
+    expect(world.read("all.bib").match(/@.*/g)).toEqual(["@misc{lee2020gray,"]);
+    for (const { id } of [second, first]) await world.send("undo", { id, force: false });
+    expect(note() + world.read("all.bib")).toBe("");
+  });
+
+  test("a bibliography that cannot be written holds up no note", async () => {
+    world.write("all.bib", "@misc{open, title = {");
+    await world.send("saveRules", {
+      rules: [{ ...PAPERS, type: "default", file: "{{title}}.md" }],
+    });
+    const { id } = await world.send("capture", {
+      kind: "link",
+      url: "https://a.example/",
+      title: "A",
+    });
+    await expect
+      .poll(async () => (await world.send("summaries", { ids: [id] }))[0])
+      .toMatchObject({ state: "filed", notices: [has("line 1 of all.bib is never closed")] });
   });
 
   test("a linked PDF joins the note of its link, and Undo takes it out again", async () => {
@@ -158,3 +224,31 @@ test.each(FAMILIES)(
     );
   },
 );
+
+test("the notes alone tell a later run that a PDF belongs to an abstract page, by its DOI", async () => {
+  const { notes, write, read, list } = notesFolder({
+    "page.html": abstractPage("", "10.5555/GRAY"),
+    "rules.json": JSON.stringify({ version: 1, rules: [PAPERS] }),
+  });
+  write("a.pdf", paperPdf("10.5555/gray", GRAY));
+  const clip = (...inputs: string[]) =>
+    runBaleen(notes.folder, [
+      "clip",
+      "--json",
+      "--notes",
+      "out",
+      "--rules",
+      "rules.json",
+      ...inputs,
+    ]);
+  await clip("page.html", "--url", "https://journal.example/7");
+  const [joined, again] = jsonLines((await clip("a.pdf", "a.pdf")).stdout);
+  expect([joined.file, joined.duplicate, again.duplicate]).toEqual([
+    "lee2020gray.md",
+    undefined,
+    true,
+  ]);
+  expect(read("out/lee2020gray.md")).toContain("suction cups");
+  expect(list().filter((file) => file.startsWith("out/"))).toHaveLength(2);
+  expect(read("out/all.bib").match(/@/g)).toHaveLength(1);
+});

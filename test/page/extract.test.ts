@@ -6,6 +6,7 @@ import { fixtureTests } from "./fixture-pages";
 import { guardTests } from "./guards";
 import { openTab, type Tab } from "./in-page";
 import { noteTests } from "./notes";
+import { paperTests } from "./papers";
 import { pictureTests } from "./pictures";
 import { selectionTests } from "./selections";
 import { turnTests } from "./turns";
@@ -22,6 +23,7 @@ describe.each(FAMILIES)("in %s", (family) => {
   describe("an article", () => contentTests(() => tab));
   describe("a conversation", () => turnTests(() => tab));
   describe("facts", () => factTests(() => tab));
+  describe("a citation", () => paperTests(() => tab));
   describe("a footnote", () => noteTests(() => tab));
   describe("pictures in the page", () => pictureTests(() => tab));
   describe("a selection", () => selectionTests(() => tab));

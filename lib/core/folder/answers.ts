@@ -10,6 +10,7 @@ import { addToEntry } from "./changes/add-to-entry";
 import { attach } from "./changes/attach";
 import { changePassage } from "./changes/change-passage";
 import { checkMove } from "./changes/check-move";
+import { cite, uncite } from "./changes/cite";
 import { cuttingOf, putBack } from "./changes/cutting";
 import { extendEntry } from "./changes/extend-entry";
 import { insertEntry } from "./changes/insert-entry";
@@ -72,6 +73,8 @@ const ANSWERS: Answers = {
   putBack: inFolder(putBack),
   attach: inFolder((folder, { base64, note }) => attach(folder, base64, note)),
   readAttachment: inFolder(readAttachment),
+  cite: inFolder(cite),
+  uncite: inFolder(uncite),
   level: inFolder(async (folder, { file, heading }) => {
     const note = await folder.read(await destinationIn(folder, file), POPUP_PATIENCE_MS);
     return levelUnder(note.source, note.format, heading);

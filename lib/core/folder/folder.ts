@@ -1,4 +1,5 @@
 import type { StoredIndex } from "../search/stored/stored-index";
+import type { FileKind } from "../notes/note-path";
 import type { Note } from "./note";
 import type { Toolkit } from "./toolkit";
 
@@ -93,7 +94,7 @@ export interface Folder {
   /** A note as the user sees it, which may be in an editor. One that is missing is empty. */
   read: (file: string, patience?: number) => Promise<Note>;
   /** Applies a change whole or not at all. If the note changes meanwhile, it is made again on top. */
-  update: <T>(file: string, change: (note: Note) => Change<T>) => Promise<T>;
+  update: <T>(file: string, change: (note: Note) => Change<T>, kind?: FileKind) => Promise<T>;
   /** Writes an attachment, unless there is one of this name. */
   attach: (file: string, bytes: Uint8Array) => Promise<void>;
   /** A reader for each folder above a note that could be the top of a vault. */

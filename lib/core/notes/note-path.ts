@@ -9,7 +9,10 @@ const TITLE_BYTES = 150;
 
 const byteLength = (text: string): number => new TextEncoder().encode(text).length;
 
-function problemWith(path: string, parts: string[]): string | undefined {
+/** The kinds of text file that Baleen changes. */
+export type FileKind = "note" | "bibliography";
+
+function problemWith(path: string, parts: string[], kind: FileKind = "note"): string | undefined {
   if (/^(\/|~\/|[a-z]:\/)/i.test(path) || parts.some((part) => /^\.\.[. ]*$/.test(part))) {
     return "leaves the notes folder. Give a path inside it, such as wiki/emacs.org";
   }
@@ -18,7 +21,10 @@ function problemWith(path: string, parts: string[]): string | undefined {
   }
   if (/\p{Cc}/u.test(path)) return "holds a line break or another control character";
   if (/\.(gpg|pgp|asc|age)$/i.test(path)) return "is encrypted, and Baleen cannot write to it";
-  if (!formatOf(path))
+  if (kind === "bibliography") {
+    if (!/\.bib$/i.test(path)) return "is not a bibliography. The name must end in .bib";
+    if (parts.some((part) => part.startsWith("."))) return "is hidden, as an app's settings are";
+  } else if (!formatOf(path))
     return "is not a note. The name must end in .md or .org, or in / for a folder";
   if (path.length > MAX_PATH_LENGTH || parts.some((part) => byteLength(part) > MAX_NAME_BYTES)) {
     return `is too long: a name has at most ${MAX_NAME_BYTES} bytes`;
@@ -27,11 +33,11 @@ function problemWith(path: string, parts: string[]): string | undefined {
 }
 
 /** A note's path relative to the notes folder, with forward slashes. Refuses any other path. */
-export function notePath(file: string): string {
+export function notePath(file: string, kind: FileKind = "note"): string {
   const path = file.trim().replaceAll("\\", "/");
   if (!path) throw new Refusal("Name a file, such as inbox.md or inbox.org.");
   const parts = path.split("/").filter((part) => part && part !== ".");
-  const problem = problemWith(path, parts);
+  const problem = problemWith(path, parts, kind);
   if (problem) throw new Refusal(`"${oneLine(file).slice(0, 200)}" ${problem}.`);
   return parts.join("/");
 }

@@ -14,6 +14,8 @@ export const FOLDER_OPERATIONS = [
   "putBack",
   "attach",
   "readAttachment",
+  "cite",
+  "uncite",
   "level",
   "plugins",
   "describeApp",

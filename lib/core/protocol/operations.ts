@@ -1,5 +1,6 @@
 import type * as v from "valibot";
 import { APP_OPERATIONS, type AppResults } from "./app";
+import { BIBLIOGRAPHY_OPERATIONS, type BibliographyResults } from "./bibliography";
 import { DICT_OPERATIONS, type DictResults } from "./dict";
 import { EDIT_OPERATIONS, type EditResults } from "./edit";
 import { EMACS_OPERATIONS, type EmacsResults } from "./emacs";
@@ -15,6 +16,7 @@ export const OPERATIONS = {
   ...APP_OPERATIONS,
   ...PAGE_NOTE_OPERATIONS,
   ...SEARCH_OPERATIONS,
+  ...BIBLIOGRAPHY_OPERATIONS,
   ...EMACS_OPERATIONS,
   ...EDIT_OPERATIONS,
   ...DICT_OPERATIONS,
@@ -25,6 +27,7 @@ type Results = NoteResults &
   AppResults &
   PageNoteResults &
   SearchResults &
+  BibliographyResults &
   EmacsResults &
   EditResults &
   DictResults &

@@ -1,5 +1,6 @@
 import { type Clip, SAMPLE_CLIP } from "../notes/clip";
 import { formatOf } from "../notes/format";
+import { notePath } from "../notes/note-path";
 import { isPreset, ownsFile, PRESET_NAMES } from "../notes/template/presets";
 import { renderHeading } from "../notes/template/render-destination";
 import { renderEntry } from "../notes/template/render-entry";
@@ -41,6 +42,10 @@ const CHECKS: Partial<Record<keyof Rule, (rule: Rule, clip: Clip) => unknown>> =
   todo: ({ todo }) => !todo || TODO_KEYWORD.test(todo) || refuse("Give one word, such as TODO."),
   orgProtocol: ({ orgProtocol, journal }) =>
     orgProtocol && journal && refuse("A rule cannot also go to the journal."),
+  // The companion knows whether a full path is in one of the folders that it may write to.
+  bibliography: ({ bibliography = "" }) =>
+    bibliography.trim() &&
+    notePath(bibliography.replace(/^\s*(\/|[a-z]:[/\\]).*[/\\]/i, ""), "bibliography"),
   linkKey: ({ linkKey }) => checkKey(linkKey),
   selectionKey: ({ selectionKey }) => checkKey(selectionKey),
   template: (rule, clip) => {

@@ -4,11 +4,18 @@ import { RULE_TYPES } from "./types/list";
 import type { Verdict } from "./types/rule-type";
 
 /** A verdict for each rule in order, up to the first that applies. */
-export function judgeRules(rules: Rule[], address: string, situation = NO_EMACS): Verdict[] {
+export function judgeRules(
+  rules: Rule[],
+  address: string,
+  situation = NO_EMACS,
+  isPaper = false,
+): Verdict[] {
   const verdicts: Verdict[] = [];
   for (const rule of rules) {
     const verdict =
-      rule.enabled === false ? "off" : RULE_TYPES[rule.type].judge(rule, address, situation);
+      rule.enabled === false
+        ? "off"
+        : RULE_TYPES[rule.type].judge(rule, address, situation, isPaper);
     verdicts.push(verdict);
     if (verdict === "applies") break;
   }
@@ -16,6 +23,11 @@ export function judgeRules(rules: Rule[], address: string, situation = NO_EMACS)
 }
 
 /** The index of the first rule that applies, or -1. */
-export function winningRule(rules: Rule[], address: string, situation = NO_EMACS): number {
-  return judgeRules(rules, address, situation).indexOf("applies");
+export function winningRule(
+  rules: Rule[],
+  address: string,
+  situation = NO_EMACS,
+  isPaper = false,
+): number {
+  return judgeRules(rules, address, situation, isPaper).indexOf("applies");
 }

@@ -41,6 +41,7 @@ export const RULE_FIELDS = {
   selectionKey: text,
   saveImages: flag,
   savePdf: flag,
+  bibliography: text,
   enabled: flag,
 };
 
@@ -48,7 +49,7 @@ export const TargetSchema: v.GenericSchema<Target> = v.object({
   file: v.string(),
   heading: v.string(),
   tags: v.optional(v.array(v.string())),
-  ...v.entriesFromList(["template", "todo"], text),
+  ...v.entriesFromList(["template", "todo", "bibliography"], text),
   ...v.entriesFromList(
     ["journal", "dateTree", "newestFirst", "separate", "saveImages", "savePdf"],
     flag,

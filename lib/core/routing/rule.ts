@@ -37,6 +37,8 @@ export interface Rule {
   saveImages?: boolean;
   /** Keeps a copy of a PDF. It overrides the setting. */
   savePdf?: boolean;
+  /** A `.bib` file that gets the BibTeX entry of each work. */
+  bibliography?: string;
   /** False switches the rule off. */
   enabled?: boolean;
 }

@@ -21,6 +21,7 @@ export type Target = Destination &
     | "todo"
     | "saveImages"
     | "savePdf"
+    | "bibliography"
   >;
 
 const OTHER_PAGE = { ...SAMPLE_CLIP, id: "0", title: "Another", url: `${SAMPLE_CLIP.url}/2` };
@@ -61,7 +62,7 @@ export function ruleForTyped(typed: Destination, from: Partial<Rule>, rules: Rul
 
 /** What another rule needs to write as this one does at `pattern`. Defaults are left out. */
 export function targetOf(rule: Partial<Rule>, pattern: Destination): Target {
-  const { journal, newestFirst, separate, tags, todo, saveImages, savePdf } = rule;
+  const { journal, newestFirst, separate, tags, todo, saveImages, savePdf, bibliography } = rule;
   const template = rule.template || (journal && "journal");
   const usual = isFolder(pattern.file) ? "file" : "heading";
   return {
@@ -74,5 +75,6 @@ export function targetOf(rule: Partial<Rule>, pattern: Destination): Target {
     ...(todo !== undefined && { todo }),
     ...(saveImages !== undefined && { saveImages }),
     ...(savePdf !== undefined && { savePdf }),
+    ...(bibliography && { bibliography }),
   };
 }

@@ -9,7 +9,7 @@ export interface LinkedData {
   description: string;
 }
 
-type Thing = Record<string, unknown>;
+export type Thing = Record<string, unknown>;
 
 const ARTICLE = /Article|Posting|Report|Question|Recipe|Review|HowTo|APIReference/;
 
@@ -33,9 +33,13 @@ function string(value: unknown): string {
   return typeof value === "string" ? value : "";
 }
 
-export function readLinkedData(document: Document): LinkedData {
+export function linkedThings(document: Document): Thing[] {
   const scripts = document.querySelectorAll('script[type="application/ld+json"]');
-  const things = Array.from(scripts).flatMap((script) => thingsIn(parse(script)));
+  return Array.from(scripts).flatMap((script) => thingsIn(parse(script)));
+}
+
+export function readLinkedData(document: Document): LinkedData {
+  const things = linkedThings(document);
   const ofType = (type: RegExp): Thing | undefined =>
     things.find((thing) => [thing["@type"]].flat().some((each) => type.test(string(each))));
   const byId = new Map(things.map((thing) => [thing["@id"], thing]));

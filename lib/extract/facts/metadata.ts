@@ -1,3 +1,4 @@
+import { MAX_AUTHORS } from "../../core/notes/paper/paper";
 import { shareIn } from "./likeness";
 import { readLinkedData, type LinkedData } from "./linked-data";
 
@@ -26,7 +27,10 @@ function readMeta(document: Document): Metadata["meta"] {
     const keys = ["property", "name", "itemprop"].map((key) => meta.getAttribute(key));
     for (const key of new Set(keys.flatMap((each) => each?.toLowerCase() ?? []))) {
       const known = values.get(key) ?? [];
-      if (meta.content.trim() && known.length < 50) values.set(key, [...known, meta.content]);
+      if (!meta.content.trim() || known.length >= (/author$|creator$/.test(key) ? MAX_AUTHORS : 50))
+        continue;
+      known.push(meta.content);
+      values.set(key, known);
     }
   }
   return (names) =>

@@ -99,7 +99,7 @@ export function paperOfPdf(pdf: Source, url: string): Paper {
   const yearIn = (...names: string[]): string | undefined =>
     /(?:19|20)\d\d/.exec(stated(...names))?.[0];
   return withoutBlanks({
-    type: venue.type ?? (journal ? "article" : undefined),
+    type: venue.type ?? (journal ? "article" : "misc"),
     authors: authorsOf(pdf).slice(0, MAX_AUTHORS),
     year:
       yearIn("prism:coverdate", "prism:publicationdate") ??
@@ -113,6 +113,7 @@ export function paperOfPdf(pdf: Source, url: string): Paper {
     publisher: stated("dc:publisher"),
     doi,
     arxiv,
+    version: arxiv && /\d(v\d{1,3})\b/.exec(`${stamp} ${url}`)?.[1],
     abstract: oneLine(pdf.abstract).slice(0, LONGEST_ABSTRACT),
     pdf: /^https?:/.test(url) && url.length <= LONGEST_ABSTRACT ? url : "",
   });

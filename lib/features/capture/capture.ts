@@ -1,6 +1,7 @@
 import type { Clip } from "../../core/notes/clip";
 import type { Format } from "../../core/notes/format";
 import type { Highlight } from "../../core/notes/highlight";
+import type { Cited } from "../../core/protocol/bibliography";
 import type { Filed } from "../../core/protocol/notes";
 import type { HandOver } from "../../core/routing/org-protocol";
 import type { Destination } from "../../core/routing/rule";
@@ -26,6 +27,10 @@ export interface Capture extends Omit<Clip, "body"> {
   urlKey: string;
   /** The address that the page calls its own, if that is another. */
   canonical?: string;
+  /** `canonical` is where the same paper was saved first: its abstract page, or its PDF. */
+  sharesNote?: true;
+  /** The `.bib` file that is to have its work, and what went into that. */
+  bibliography?: { file: string; isDone?: true } & Pick<Cited, "receipt">;
   /** It was taken from a PDF, whose highlights end its body. */
   isPdf?: true;
   destination: Destination;

@@ -38,10 +38,14 @@ function entryOf(
   const own = renderCapture(whole);
   const fits = isAlone || shapeOf(own, format) !== "file";
   let text = fits ? own : renderCapture({ ...whole, template: "heading" });
-  let previous = isArticle(first.capture) ? fromPage(first.capture, first.body) : undefined;
+  // A PDF and its abstract page each bring only their own text up to date.
+  const articles = new Map<Capture["isPdf"], string>();
+  if (isArticle(first.capture))
+    articles.set(first.capture.isPdf, fromPage(first.capture, first.body));
   for (const { capture, body } of later) {
     const entry = pageEntryWith(readOutline(text, format), id);
     const topHeading = entry?.topHeading ?? "flat";
+    const previous = articles.get(capture.isPdf);
     const parts = partsOf({ ...capture, body }, { id, file: "", format, topHeading, previous });
     if (!entry) text += `\n${parts.map(textOfPart).join("\n")}`;
     for (const step of entry ? parts.flatMap(stepsFor) : []) {
@@ -49,7 +53,7 @@ function entryOf(
       const now = pageEntryWith(outline, id);
       if (now) text = withEdits(text, step(outline, now));
     }
-    if (isArticle(capture)) previous = fromPage(capture, body);
+    if (isArticle(capture)) articles.set(capture.isPdf, fromPage(capture, body));
   }
   return text;
 }

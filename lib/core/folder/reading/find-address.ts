@@ -3,6 +3,7 @@ import { filedAddresses } from "../../notes/entry/filed-addresses";
 import { lineNumber } from "../../notes/lines";
 import { pathAt } from "../../notes/outline/heading-paths";
 import { readOutline } from "../../notes/outline/outline";
+import { addressesInProperties } from "../../notes/paper/identifiers";
 import type { OperationArgs, OperationResult } from "../../protocol/operations";
 import type { Folder } from "../folder";
 import { type ListedNote, perNote, readListed } from "../list-notes";
@@ -17,7 +18,10 @@ function mentionsIn(text: string): string {
   return plainEscapes(joined.replaceAll("\\", "")).toLowerCase();
 }
 
-const mentionsOf = perNote(({ text }) => mentionsIn(text));
+const mentionsOf = perNote(
+  ({ text, format }) =>
+    mentionsIn(text) + mentionsIn(addressesInProperties(text, format).join(" ")),
+);
 
 /** Text that every spelling of an address has: its host, and the longest word after that. */
 function signsOf(url: string): string[] {

@@ -1,6 +1,7 @@
 import { addressKey } from "../address";
 import { pagePropertiesEnd } from "../front-matter";
 import { startOf, type Outline } from "../outline/outline";
+import { addressesInProperties } from "../paper/identifiers";
 import { type Span, spanAt } from "./find-entry";
 
 const ADDRESS = /(?:https?|file):\/\/(?:\\[^\s]|[^\s<>"`\\\]]|\](?![[\](])){1,65536}/gi;
@@ -32,6 +33,11 @@ export function addressKeysIn(text: string): string[] {
 export function firstAddressIn(text: string): string | undefined {
   const [found] = text.matchAll(ADDRESS);
   return found && trimAddress(found[0], text[found.index - 1] ?? "");
+}
+
+/** The keys of the other addresses of the paper that a whole note is about, by its properties. */
+export function workKeysOf({ text, format }: Pick<Outline, "text" | "format">): string[] {
+  return addressesInProperties(text, format).map(addressKey);
 }
 
 export function entrySpans(outline: Outline): Span[] {
@@ -73,5 +79,6 @@ export function filedAddresses(outline: Outline): Map<string, number> {
     const key = addressKey(trimAddress(match, text[index - 1] ?? ""));
     if (!addresses.has(key)) addresses.set(key, index);
   }
+  for (const key of workKeysOf(outline)) if (!addresses.has(key)) addresses.set(key, 0);
   return addresses;
 }

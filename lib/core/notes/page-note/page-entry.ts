@@ -1,5 +1,5 @@
 /** Finds a page's entry by what the note itself says, so that any browser can add to it. */
-import { addressKeysIn, firstAddressIn } from "../entry/filed-addresses";
+import { addressKeysIn, firstAddressIn, workKeysOf } from "../entry/filed-addresses";
 import { entryAt, type Found, type Span, subtreeAt, withoutGuard } from "../entry/find-entry";
 import { headEnd } from "../entry/proof";
 import type { Format } from "../format";
@@ -134,7 +134,10 @@ export function pageEntries(outline: Outline, keys: string[]): PageEntry[] {
   const markers = markersIn(outline);
   return markers.flatMap((_, index) => {
     const known = entryOfMarker(outline, markers, index);
-    return known && keys.includes(known.key) ? toEntry(outline, known, markers[index + 1]) : [];
+    const own = known ? [known.key, ...(known.shape === "file" ? workKeysOf(outline) : [])] : [];
+    return known && own.some((key) => keys.includes(key))
+      ? toEntry(outline, known, markers[index + 1])
+      : [];
   });
 }
 

@@ -1,5 +1,7 @@
 /** DOIs and arXiv ids, and the addresses at which one work may have been saved. */
 import { addressKey, parseAddress } from "../address";
+import type { Format } from "../format";
+import { frontMatterEnd } from "../front-matter";
 import type { Paper } from "./paper";
 
 const DOI = /(?<![\d.])10\.\d{4,9}\/[^\s"{}\\]{1,200}/;
@@ -48,7 +50,6 @@ const doiAddress = (doi: string): string =>
 
 /** From the address of a PDF to that of its abstract, as the common publishing systems have them. */
 const TO_ABSTRACT: [pdf: RegExp, page: string][] = [
-  [/(arxiv\.org)\/pdf\/(.+?)(\.pdf)?$/, "$1/abs/$2"],
   [/\/pdf\?id=/, "/forum?id="],
   [/\/doi\/e?pdf(direct)?\/([^?]+).*/, "/doi/$2"],
   [/\/content\/pdf\/(10\..+)\.pdf$/, "/article/$1"],
@@ -58,25 +59,33 @@ const TO_ABSTRACT: [pdf: RegExp, page: string][] = [
 ];
 
 /** The other addresses that stand for the same work as the page at `url`. */
-export function addressesOfWork(url: string, { doi, arxiv, pdf }: Paper): string[] {
+export function addressesOfWork(
+  url: string,
+  { doi, arxiv, version, abstract, pdf }: Paper,
+): string[] {
   const [from, to = ""] = TO_ABSTRACT.find(([pattern]) => pattern.test(url)) ?? [];
+  const ids = arxiv ? [arxiv, arxiv + (version ?? "")] : [];
   const all = [
-    arxiv && `https://arxiv.org/abs/${arxiv}`,
-    arxiv && `https://arxiv.org/pdf/${arxiv}`,
+    ...ids
+      .flatMap((id) => [`abs/${id}`, `pdf/${id}`, `pdf/${id}.pdf`])
+      .map((path) => `https://arxiv.org/${path}`),
     doi && doiAddress(doi),
     pdf,
     // Any page may lie beside a PDF of its name, so only a paper's counts.
-    from && pdf === url && (doi || arxiv) && url.replace(from, to),
+    from && pdf === url && (doi || abstract) && url.replace(from, to),
   ];
   const byKey = new Map(all.flatMap((each) => (each ? [[addressKey(each), each] as const] : [])));
   byKey.delete(addressKey(url));
   return [...byKey.values()];
 }
 
-const PROPERTY = /^(?:[ \t]*:|#\+|(?:- )?)(doi|arxiv|pdf)::?[ \t]+["']?([^\s"']+)/gim;
+const ORG_HEAD = /^(?:[ \t]*(?::|#\+).*\r?\n){0,200}/;
+const PROPERTY = /^(?:[ \t]*:|#\+)?(doi|arxiv|pdf)::?[ \t]+["']?([^\s"']+)/gim;
 
 /** The addresses for which a note's `doi`, `arxiv` and `pdf` properties stand. */
-export function addressesInProperties(head: string): string[] {
+export function addressesInProperties(text: string, format: Format): string[] {
+  const head =
+    format === "md" ? text.slice(0, frontMatterEnd(text)) : (ORG_HEAD.exec(text)?.[0] ?? "");
   return Array.from(head.matchAll(PROPERTY)).flatMap(([, name = "", value = ""]) => {
     const [doi, arxiv] = [doiIn(value), arxivIn(value)];
     if (/doi/i.test(name)) return doi ? doiAddress(doi) : [];

@@ -2,6 +2,7 @@ import { addressKey, siteOf } from "../address";
 import type { Clip } from "../clip";
 import { parseName, splitNames } from "./names";
 import { type Paper, withoutBlanks } from "./paper";
+import { plainWords } from "./same-work";
 
 type Cited = Pick<Clip, "title" | "url" | "author" | "published" | "paper">;
 
@@ -11,18 +12,6 @@ const SMALL_WORDS = new Set(
     "toward der die das ein eine zur zum uber le la les l un une des du de sur el los las il"
   ).split(" "),
 );
-/** Letters that do not come apart into a plain one and a mark. */
-const PLAIN: Record<string, string> = {
-  ...{ ß: "ss", æ: "ae", œ: "oe", ø: "o", ł: "l", đ: "d", ð: "d", þ: "th", ı: "i" },
-};
-
-/** The words of a text in lower case and without accents. */
-export function plainWords(text: string): string[] {
-  const bare = text.normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "");
-  return (
-    bare.replace(/[ßæœøłđðþı]/g, (letter) => PLAIN[letter] ?? "").match(/[\p{L}\p{N}]+/gu) ?? []
-  );
-}
 
 function digest(text: string): string {
   let hash = 0;

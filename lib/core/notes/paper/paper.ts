@@ -18,6 +18,7 @@ const Text = v.optional(v.pipe(v.string(), v.maxLength(LONGEST_ABSTRACT)));
 
 /** How a work is cited, beside its title and address. What is not known is left out. */
 export const PaperSchema = v.object({
+  /** Only a PDF, and a page that says it is a scholarly work, has one. */
   type: v.optional(v.picklist(WORK_TYPES)),
   /** Each as "Given Family" or as "Family, Given". */
   authors: v.optional(v.pipe(v.array(v.string()), v.maxLength(MAX_AUTHORS))),
@@ -32,6 +33,8 @@ export const PaperSchema = v.object({
   doi: Text,
   /** Without its version. */
   arxiv: Text,
+  /** Such as v2. */
+  version: Text,
   abstract: Text,
   /** The address of its PDF. */
   pdf: Text,
@@ -40,6 +43,8 @@ export const PaperSchema = v.object({
 });
 
 export type Paper = v.InferOutput<typeof PaperSchema>;
+
+export type Work = Paper & { title: string; url: string };
 
 /** The same without its empty fields. */
 export function withoutBlanks(paper: Paper): Paper {

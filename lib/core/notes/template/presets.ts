@@ -9,6 +9,7 @@ export const PRESET_NAMES = [
   "orca",
   "roam",
   "denote",
+  "paper",
 ] as const;
 export type PresetName = (typeof PRESET_NAMES)[number];
 
@@ -42,6 +43,19 @@ const DENOTE = `:PROPERTIES:
 #+identifier: {{ timestamp | date: "%Y%m%dT%H%M%S" }}
 
 ${CONTENT}`;
+
+/** A paper's properties, and the variable that each holds. */
+const OF_A_PAPER = {
+  ...{ authors: "authors", year: "publishedYear", journal: "journal", doi: "doi", arxiv: "arxiv" },
+  ...{ citekey: "citekey", pdf: "pdf", abstract: "abstract" },
+};
+
+function eachIfSet(properties: Record<string, string>, label: (name: string) => string): string {
+  const lines = Object.entries(properties).map(
+    ([name, variable]) => `{% if ${variable} %}${label(name)} {{ ${variable} }}\n{% endif %}`,
+  );
+  return lines.join("");
+}
 
 const PRESETS: Record<PresetName, Record<Format, string>> = {
   heading: {
@@ -90,6 +104,24 @@ ${CONTENT}`,
 ${CONTENT}`,
   },
   denote: { md: NOTE, org: DENOTE },
+  paper: {
+    md: `---
+title: {{ title }}
+source: {{ url }}
+${eachIfSet(OF_A_PAPER, (name) => `${name}:`)}created: {{ date }}
+{% if todo %}status: {{ todo }}
+{% endif %}{% if tags %}tags: {{ tags }}
+{% endif %}---
+
+${CONTENT}`,
+    org: `:PROPERTIES:
+:SOURCE:   {{ url }}
+${eachIfSet({ ...OF_A_PAPER, status: "todo" }, (name) => `:${name.toUpperCase()}:`.padEnd(10))}:END:
+#+title: {{ title }}
+{% if tags %}#+filetags: {{ tags }}
+{% endif %}
+${CONTENT}`,
+  },
 };
 
 export function isPreset(template: string): template is PresetName {

@@ -2,6 +2,8 @@ import { Drop } from "liquidjs";
 import { siteOf } from "../address";
 import type { Clip } from "../clip";
 import type { Format } from "../format";
+import { citationOf } from "../paper/key";
+import { readableName } from "../paper/names";
 import { plainText, textToMarkdown } from "../text/body";
 import { type Guard, inertAddress, inertText } from "../text/inert";
 import { link } from "../text/inline";
@@ -92,6 +94,21 @@ function ownNote(note: string, form: Marked["form"]): OwnNote | "" {
   );
 }
 
+type CitationName =
+  "authors" | "publishedYear" | "journal" | "doi" | "arxiv" | "abstract" | "pdf" | "citekey";
+
+function citationVariables(clip: Clip, format: Format): Record<CitationName, unknown> {
+  const { authors, year = "", journal = "", abstract = "", pdf = "", ...ids } = citationOf(clip);
+  // Org's escapes are unseen characters, with which no program would find the work.
+  const exact = (id = ""): unknown =>
+    format === "org" && /^\w[\w./():-]*$/.test(id) ? inline(id) : id;
+  return {
+    ...{ journal, abstract, pdf, publishedYear: year },
+    ...{ doi: exact(ids.doi), arxiv: exact(ids.arxiv), citekey: exact(ids.key) },
+    authors: authors?.map(readableName) ?? "",
+  };
+}
+
 export function variablesOf(
   clip: Clip,
   format: Format,
@@ -106,6 +123,7 @@ export function variablesOf(
     link(inertAddress(address, plugins), inertText(label, plugins), format);
   return {
     ...{ id, kind, url, title, author, published, description, year, month, day, weekday },
+    ...citationVariables(clip, format),
     date: inline(date),
     time: new Stamp(time, clip),
     timestamp: new Stamp(timestampOf(clip, format), clip),

@@ -1,5 +1,6 @@
 import { always } from "./always";
 import { current, project } from "./emacs";
+import { paper } from "./paper";
 import { site } from "./site";
 import { url } from "./url";
 
@@ -9,6 +10,7 @@ export const RULE_TYPES = {
   project,
   url,
   site,
+  paper,
   default: always,
 };
 

@@ -4,11 +4,11 @@ import type { Situation } from "../situation";
 
 /** Why a rule applies or does not. */
 export type Verdict =
-  "applies" | "off" | "noBuffer" | "noHeading" | "noProject" | "notFound" | "otherSite";
+  "applies" | "off" | "noBuffer" | "noHeading" | "noProject" | "notFound" | "otherSite" | "noPaper";
 
 /** All that sets one type of rule apart. */
 export interface RuleTypeDefinition {
-  judge: (rule: Rule, address: string, situation: Situation) => Verdict;
+  judge: (rule: Rule, address: string, situation: Situation, isPaper: boolean) => Verdict;
   /** For a type that looks at the rule's `match`: its field in the editor, and its check. */
   match?: {
     label: StringName;

@@ -14,6 +14,7 @@ async function read(
   tell: (message: ThreadMessage) => void,
 ): Promise<ReadPdf> {
   const pdf = await convertPdf(await bytesOf(file), {
+    ...(!wantsText && { firstPages: 2 }),
     onProgress: (pagesRead, pages) => tell({ id, pagesRead, pages }),
     characterMap: async (name) => bytesOf(await fetch(`/cmaps/${encodeURIComponent(name)}.bcmap`)),
   });

@@ -29,7 +29,7 @@ export async function chooseRule(
   clip: Clip,
   popup: string | undefined,
 ): Promise<Choice> {
-  const otherwise = winningRule(rules, address);
+  const otherwise = winningRule(rules, address, undefined, Boolean(clip.paper?.type));
   const above = otherwise < 0 ? rules : rules.slice(0, otherwise);
   if (!above.some(asksEmacs)) return { index: otherwise };
   const filled = above.map((rule) => withHeadingFilled(rule, clip));

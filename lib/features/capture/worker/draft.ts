@@ -4,6 +4,7 @@ import { denoteKeywords } from "../../../core/notes/denote";
 import { isNotePath } from "../../../core/notes/note-path";
 import { oneLine, shorten } from "../../../core/notes/one-line";
 import { blockTexts } from "../../../core/notes/page-note/blocks";
+import { type Paper, withoutBlanks } from "../../../core/notes/paper/paper";
 import { type CaptureRequest, PROPERTIES } from "../../../core/protocol/capture-request";
 import { namesBySecond } from "../../../core/routing/note-file";
 import { type Rule, templateOf, todoOf } from "../../../core/routing/rule";
@@ -13,6 +14,7 @@ import type { Target } from "../../../core/routing/target";
 import type { Capture } from "../capture";
 import { savesImages } from "../store/settings";
 import { atOwnSecond } from "./app/own-second";
+import { withKeyIn } from "./bibliography";
 import { type Chooser, chooseRoute } from "./choose-route";
 import type { Gathered } from "./gather";
 import { readJournalNote } from "./journal-note";
@@ -38,8 +40,20 @@ export interface Draft {
   situation?: Situation;
 }
 
+/** An author or a date that the user has typed is the one to cite. */
+function corrected(
+  paper: Paper,
+  { author, published }: NonNullable<CaptureRequest["properties"]>,
+): Paper {
+  return withoutBlanks({
+    ...paper,
+    ...(author !== undefined && { authors: [] }),
+    ...(published !== undefined && { year: "" }),
+  });
+}
+
 function userEdits(
-  page: Pick<Gathered, "passageUrl">,
+  page: Pick<Gathered, "passageUrl" | "paper">,
   { kind, properties = {}, text }: CaptureRequest,
 ): Partial<Gathered> {
   const typed = PROPERTIES.flatMap((name) => {
@@ -50,6 +64,7 @@ function userEdits(
   // What the user wrote is kept even if the page can no longer be read, and is in no doubt.
   return {
     ...Object.fromEntries(typed),
+    ...(page.paper && { paper: corrected(page.paper, properties) }),
     ...(isEdited && { kind, body: text.markdown, warning: undefined, notices: undefined }),
   };
 }
@@ -106,7 +121,10 @@ export async function draftCapture(
   const bare = toClip(page, request, earlier ?? new Date());
   const route = await chooseRoute(address, bare, request, earlier !== undefined);
   const { chooser, rule, writer, inEmacs, situation } = route;
-  const labelled = await forWriter(withLabels(bare, request, rule), writer, isPreview);
+  // An import asks no file, and a page that could not be read has nothing to cite.
+  const bibliography = !earlier && bare.url && !page.warning && rule?.bibliography?.trim();
+  const keyed = bibliography ? await withKeyIn(bibliography, bare) : bare;
+  const labelled = await forWriter(withLabels(keyed, request, rule), writer, isPreview);
   const { target, ...placement } = await placeBy(writer, labelled, inEmacs);
   const { body, ...clip } = labelled;
   const hasImages = !request.offline || Object.keys(pictures ?? {}).length > 0;
@@ -122,6 +140,7 @@ export async function draftCapture(
       ...clip,
       ...placement,
       ...(body !== page.body && { typed: blocksAdded(page.body, body) }),
+      ...(bibliography && { bibliography: { file: bibliography } }),
       urlKey: addressKey(clip.url),
       template: templateOf(writer ?? {}),
       newestFirst: writer?.newestFirst === true,

@@ -17,6 +17,7 @@ import { canonicalIn } from "./canonical";
 import { isWholePage } from "./duplicate";
 import { gatherPdf } from "./pdf/gather-pdf";
 import { extractFrom, labelIn } from "./read-tab";
+import { atItsWork } from "./same-work";
 
 const MAX_ADDRESS = 65_536;
 const LATEST_QUOTES = 10;
@@ -34,6 +35,7 @@ export interface Gathered extends Omit<
   warning?: string;
   pictures?: Pictures;
   notices?: string[];
+  sharesNote?: true;
   isPdf?: true;
   pdfFile?: Blob;
 }
@@ -119,7 +121,7 @@ export async function gather(request: CaptureRequest): Promise<Gathered> {
   const title = cleanTitle(page.title, url, page.siteName) || url;
   const canonical = await claiming;
   const mayBePdf = isWholePage(kind) && !facts && content.title === undefined;
-  return {
+  const gathered: Gathered = {
     ...page,
     ...(canonical && { canonical }),
     kind: warning ? "link" : kind,
@@ -130,4 +132,5 @@ export async function gather(request: CaptureRequest): Promise<Gathered> {
     ...(doubt && { notices: [t("noticeDoubt")] }),
     ...(mayBePdf && (await gatherPdf(request, tab, url))),
   };
+  return atItsWork(gathered, request.patient);
 }

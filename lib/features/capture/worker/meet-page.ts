@@ -1,5 +1,6 @@
 /** How a capture stands to what is kept of its page already: it is new, joins that, or repeats it. */
 import { ARTICLE_LENGTH } from "../../../core/notes/page-note/add-part";
+import { splitHighlights } from "../../../core/notes/page-note/pdf-passages";
 import { isPreset } from "../../../core/notes/template/presets";
 import type { CaptureRequest } from "../../../core/protocol/capture-request";
 import type { FoundPage, PageNote } from "../../../core/protocol/page-note";
@@ -12,6 +13,8 @@ import { capturesOfPage, type PageAddress } from "../store/page-captures";
 import type { Draft } from "./draft";
 import { findDuplicate, isWholePage, PATIENCE_MS } from "./duplicate";
 import { entryFor, findPage, isAt } from "./page-note";
+
+const MOST_OF_IT = 0.8;
 
 /** What the store and the notes know of a page, before the rules have routed its capture. */
 export interface Known {
@@ -66,11 +69,20 @@ function unconfirmed({ captures, found }: Known): Capture[] {
   return captures.filter(({ state }) => (found ? state === "waiting" : state !== "handed"));
 }
 
-function hasArticle(known: Known, entry: PageNote | undefined, isStrict: boolean): boolean {
-  if (unconfirmed(known).some(isArticle)) return true;
+function hasArticle(
+  { capture, body }: Draft,
+  known: Known,
+  entry: PageNote | undefined,
+  isStrict: boolean,
+): boolean {
+  const isAlike = (each: Capture): boolean => isArticle(each) && each.isPdf === capture.isPdf;
+  if (unconfirmed(known).some(isAlike)) return true;
   if (!entry?.length) return false;
   const isIn = (each: Capture): boolean => (each.added?.to ?? each.id) === entry.id;
-  return isStrict || entry.length >= ARTICLE_LENGTH || known.captures.filter(isIn).some(isArticle);
+  if (known.captures.filter(isIn).some(isAlike)) return true;
+  // A note with much less text than this has only the paper's abstract.
+  if (capture.sharesNote) return entry.length >= MOST_OF_IT * splitHighlights(body).text.length;
+  return isStrict || entry.length >= ARTICLE_LENGTH;
 }
 
 /** Whether a link or an article brings nothing that its page's note lacks. */
@@ -104,7 +116,7 @@ export function meet(draft: Draft, request: CaptureRequest, known: Known): Meeti
     return { capture: isNew ? capture : { ...capture, joins }, duplicate, canUpdate: false };
   }
   const destination = { file: note.file, heading: note.heading };
-  const canUpdate = isArticle(capture) && hasArticle(known, entry, request.patient === true);
+  const canUpdate = isArticle(capture) && hasArticle(draft, known, entry, request.patient === true);
   return {
     capture: { ...capture, destination, joins: { ...joins, ...(canUpdate && { updates: true }) } },
     note,

@@ -5,6 +5,7 @@ import type { Destination } from "../../../core/routing/rule";
 import { t } from "../../../platform/strings";
 import type { Capture } from "../capture";
 import { addCapture } from "../store/captures";
+import { cite } from "./bibliography";
 import { emptyOutbox } from "./delivery/outbox";
 import { type Draft, draftCapture } from "./draft";
 import { isWholePage } from "./duplicate";
@@ -71,6 +72,8 @@ export function keep(
     const { capture: made, duplicate, canUpdate } = meet(draft, request, known);
     const outcome = { ...draft, capture: { ...made, ...amend }, duplicate, canUpdate };
     if (!duplicate) await store(outcome, request);
+    // The note may be older than the rule that names a bibliography.
+    else await cite(outcome.capture).catch(console.error);
     return outcome;
   });
 }

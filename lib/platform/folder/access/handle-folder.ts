@@ -66,7 +66,7 @@ function toFolder(top: Directory): Folder {
     identify: (file) => identify(top, file),
     top: async () => seeFolder(top, ""),
     read: (file, patience) => readNote(top, file, patience),
-    update: (file, change) => updateNote(top, file, change),
+    update: (file, change, kind) => updateNote(top, file, change, kind),
     attach: (file, bytes) => attach(top, file, bytes),
     vaultsAbove: async (file) => vaultsAbove(top, file),
     tops: async () => [

@@ -1,7 +1,7 @@
 import { areSameBytes } from "../../../core/encoding/bytes";
 import type { Change } from "../../../core/folder/folder";
 import { assertNoteSize, keepsChanging, type Note, toNote } from "../../../core/folder/note";
-import { notePath } from "../../../core/notes/note-path";
+import { type FileKind, notePath } from "../../../core/notes/note-path";
 import { nameOf, onFile, sleep } from "./faults";
 import { bytesOf, findFile, type Located, makeFile, replaceBytes, versionOf } from "./handles";
 import { BROWSER_TOOLKIT } from "./toolkit";
@@ -13,16 +13,27 @@ const SAVING_MS = 250;
 const COARSEST_DATE_MS = 2000;
 
 interface Loaded {
+  /** Its plain spelling. */
+  path: string;
   note: Note;
   found?: Located & { seen: File };
 }
 
-async function load(top: FileSystemDirectoryHandle, file: string): Promise<Loaded> {
-  const located = await findFile(top, notePath(file));
-  if (!located) return { note: toNote(BROWSER_TOOLKIT, file, undefined) };
+async function load(
+  top: FileSystemDirectoryHandle,
+  file: string,
+  kind?: FileKind,
+): Promise<Loaded> {
+  const path = notePath(file, kind);
+  const located = await findFile(top, path);
+  if (!located) return { path, note: toNote(BROWSER_TOOLKIT, file, undefined) };
   const seen = await located.handle.getFile();
   assertNoteSize(file, seen.size);
-  return { note: toNote(BROWSER_TOOLKIT, file, await bytesOf(seen)), found: { ...located, seen } };
+  return {
+    path,
+    note: toNote(BROWSER_TOOLKIT, file, await bytesOf(seen)),
+    found: { ...located, seen },
+  };
 }
 
 export function readNote(
@@ -45,7 +56,7 @@ async function isAsRead({ handle }: Located, { note, found }: Loaded): Promise<b
 
 /** False, with nothing changed, when another program came between. */
 async function write(top: FileSystemDirectoryHandle, before: Loaded, note: Note): Promise<boolean> {
-  const located = before.found ?? (await makeFile(top, notePath(note.file)));
+  const located = before.found ?? (await makeFile(top, before.path));
   const { parent, handle } = located;
   try {
     if (note.facts.exists) {
@@ -64,18 +75,19 @@ async function write(top: FileSystemDirectoryHandle, before: Loaded, note: Note)
 }
 
 /** The same for two spellings of one file, on a disk that ignores letter case too. */
-function lockName(file: string): string {
-  return `baleen note ${notePath(file).normalize("NFC").toLowerCase()}`;
+function lockName(file: string, kind?: FileKind): string {
+  return `baleen note ${notePath(file, kind).normalize("NFC").toLowerCase()}`;
 }
 
 export function updateNote<T>(
   top: FileSystemDirectoryHandle,
   file: string,
   change: (note: Note) => Change<T>,
+  kind?: FileKind,
 ): Promise<T> {
   async function update(): Promise<T> {
     for (let tries = 0; tries < TRIES; tries++) {
-      const before = await load(top, file);
+      const before = await load(top, file, kind);
       const { size, lastModified = 0 } = before.found?.seen ?? {};
       if (!tries && size === 0 && Date.now() - lastModified < SAVING_MS) await sleep(SAVING_MS);
       const { note, result } = change(before.note);
@@ -83,5 +95,5 @@ export function updateNote<T>(
     }
     throw keepsChanging(file);
   }
-  return navigator.locks.request(lockName(file), () => onFile(file, update)) as Promise<T>;
+  return navigator.locks.request(lockName(file, kind), () => onFile(file, update)) as Promise<T>;
 }

@@ -20,6 +20,7 @@ export async function startFolderBrowser() {
   const { outputFiles } = await build({
     entryPoints: ["lib/platform/folder/answer.ts"],
     bundle: true,
+    alias: { "@citation-js/core": "./scripts/citation-core.cjs" },
     write: false,
     globalName: "globalThis.host",
   });

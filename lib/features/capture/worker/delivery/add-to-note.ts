@@ -23,11 +23,13 @@ function notice(capture: Capture, text: string): void {
 /** The article that Baleen last wrote into an entry, if this browser did. */
 async function articleIn(
   { id, file }: PageNote,
+  { isPdf }: Capture,
   captures: Capture[],
   app: NotesApp | undefined,
 ): Promise<string | undefined> {
   const last = captures.findLast(
-    (each) => isArticle(each) && each.filed && (each.added?.to ?? each.id) === id,
+    (each) =>
+      isArticle(each) && each.isPdf === isPdf && each.filed && (each.added?.to ?? each.id) === id,
   );
   const body = last && (await db.bodies.get(last.id));
   return body && markdownFor(file, { ...body, markdown: fromPage(last, body.markdown) }, app);
@@ -73,7 +75,9 @@ async function addTo(
   const body = await db.bodies.get(capture.id);
   await sendAttachments(body, file);
   const guard = guardFor(capture, await pluginsOf(file));
-  const previous = isArticle(capture) ? await articleIn(entry, others, guard.app) : undefined;
+  const previous = isArticle(capture)
+    ? await articleIn(entry, capture, others, guard.app)
+    : undefined;
   const markdown = markdownFor(file, body, guard.app);
   const format = formatOf(file) ?? "md";
   const [part, ...later] = partsOf(

@@ -3,7 +3,7 @@ import { announceChange } from "../../../../platform/store/changes";
 import type { Capture } from "../../capture";
 import { db, type OutboxRow } from "../../store/database";
 import { isFirstOfPage } from "./add-to-note";
-import { confirmed, isRefused, recordDelivered, toRequest } from "./deliver";
+import { confirmed, isRefused, recordDelivered, toRequest, withCitation } from "./deliver";
 import { pluginsOf } from "./vault";
 
 /** Characters of bodies in one request, well below the limit of a message. */
@@ -25,10 +25,11 @@ export async function deliverTogether(positions: number[]): Promise<void> {
     const entries = [];
     let length = 0;
     const taken: Capture[] = [];
-    for (const [index, capture] of captures.entries()) {
-      if (!capture || length > MAX_LENGTH) break;
+    for (const [index, stored] of captures.entries()) {
+      if (!stored || length > MAX_LENGTH) break;
       // An addition waits for its entry, and then has a try of its own.
-      if (!(await isFirstOfPage(capture))) continue;
+      if (!(await isFirstOfPage(stored))) continue;
+      const capture = await withCitation(stored);
       taken.push(capture);
       sent.push(rows[index] as OutboxRow);
       const body = withBody.has(capture.id) ? await db.bodies.get(capture.id) : undefined;

@@ -12,6 +12,7 @@ import { markdownFor, sendAttachments } from "../../attachments";
 import type { Capture } from "../../capture";
 import { inFormat, renderCapture } from "../../render";
 import { type Body, db, type OutboxRow } from "../../store/database";
+import { cite } from "../bibliography";
 import { addLeftOut, addToNote } from "./add-to-note";
 import { handOver } from "./hand-over";
 import { guardFor, hasLiveText, headingFor, pluginsOf } from "./vault";
@@ -44,6 +45,13 @@ export async function toRequest(
     ...(capture.daily && { atEnd: true, ...capture.daily }),
     ...(plugins.app?.kind === "logseq" && { inGraph: true }),
   };
+}
+
+/** The bibliography goes first, as it settles the key that the entry names. */
+export async function withCitation(capture: Capture): Promise<Capture> {
+  const cited = await cite(capture);
+  if (cited !== capture) await db.captures.put(cited);
+  return cited;
 }
 
 /** A capture once the host has confirmed it. */
@@ -139,7 +147,7 @@ export async function deliver(position: number): Promise<number | undefined> {
   if (!row || !capture) return undefined;
   let answered = false;
   try {
-    const delivered = await send(capture, row, () => (answered = true));
+    const delivered = await send(await withCitation(capture), row, () => (answered = true));
     await recordDelivered([delivered], [position]);
     return undefined;
   } catch (error) {

@@ -6,6 +6,7 @@ import { formerFolder } from "../../../../platform/store/notes-folder";
 import { t } from "../../../../platform/strings";
 import type { Capture } from "../../capture";
 import { deleteCapture } from "../../store/captures";
+import { uncite } from "../bibliography";
 import { additionsTo, editedAddition, settled, takeBack, unfiled } from "./additions";
 import { halfwayFileOf, holderOf, receiptOf } from "./holder";
 import { betweenDeliveries } from "./outbox";
@@ -56,6 +57,7 @@ async function undoAddition(capture: Capture, { keep }: Undoing): Promise<"undon
   if (outcome === "edited") throw editedAddition(capture);
   if (outcome === "missing" && !keep) await refuseIfLeftBehind(capture);
   if (keep) await putInTrash(unfiled(capture), null);
+  else await uncite(capture);
   await deleteCapture(capture.id);
   return "undone";
 }
@@ -75,6 +77,8 @@ export function undoCapture(id: string, how: Undoing): Promise<"undone" | "edite
     // What was added to the entry has gone with it.
     for (const { id: part, added } of await additionsTo(capture))
       if (added) await deleteCapture(part);
+    // What goes to the trash may come back, and a note that was edited may be cited already.
+    if (!how.keep && !how.force) await uncite(capture);
     await deleteCapture(id);
     return "undone";
   });

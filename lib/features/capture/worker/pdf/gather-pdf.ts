@@ -58,7 +58,13 @@ export async function gatherPdf(
   const known = { url, isPdf: true, pdfFile: file } as const;
   if ("problem" in reading) {
     const warning = request.kind === "link" ? undefined : t("warningLinkOnly", reading.problem);
-    return { ...known, kind: "link", title: tab?.title || fileNameOf(url), warning };
+    return {
+      ...known,
+      kind: "link",
+      title: tab?.title || fileNameOf(url),
+      warning,
+      ...(file && { paper: { type: "misc" } }),
+    };
   }
   const { title, body, paper, notices } = reading.read;
   return {

@@ -6,7 +6,8 @@ import { RULE_TYPE_NAMES, RULE_TYPES, type RuleType } from "../../../../core/rou
 import { joinedName, type StringName, t } from "../../../../platform/strings";
 import { Check, Field } from "../../../../ui/field";
 import { IconButton } from "../../../../ui/icon";
-import { ImagesField } from "./images-field";
+import { OverrideField } from "./override-field";
+import { PaperFields } from "./paper-fields";
 import { ProtocolKeys, TargetField } from "./target-field";
 import { TemplateField } from "./template-field";
 import type { Row } from "./use-rules";
@@ -32,6 +33,7 @@ function extras(rule: Rule): string {
     template && t("template"),
     newestFirst && t("newestFirst"),
     separate && t("ruleSeparate"),
+    rule.bibliography,
   ];
   return parts.filter(Boolean).join(" · ") || t("ruleMore");
 }
@@ -137,7 +139,11 @@ export function RuleCard(props: RuleCardProps): VNode {
         />
         <IconButton icon="trash" label={t("deleteRule", number)} onClick={props.onDelete} />
       </div>
-      {(open || problems.template || problems.todo || problems.orgProtocol) && (
+      {(open ||
+        problems.template ||
+        problems.todo ||
+        problems.bibliography ||
+        problems.orgProtocol) && (
         <div class="rule-fields rule-more" onFocusIn={() => setOpen(true)}>
           <TargetField rule={rule} problem={problems.orgProtocol} onChange={change} />
           {!rule.orgProtocol && (
@@ -163,10 +169,12 @@ export function RuleCard(props: RuleCardProps): VNode {
                   onChange={(on) => change({ separate: on || undefined })}
                 />
               </div>
-              <ImagesField
+              <OverrideField
+                words={["ruleImages", "imagesSave", "imagesLink"]}
                 value={rule.saveImages}
                 onChange={(saveImages) => change({ saveImages })}
               />
+              <PaperFields rule={rule} problem={problems.bibliography} onChange={change} />
               <TemplateField rule={rule} problem={problems.template} onChange={change} />
             </>
           )}

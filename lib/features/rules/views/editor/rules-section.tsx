@@ -13,6 +13,7 @@ import { useAnswer, useAttempt, useChanges } from "../../../../ui/use-answer";
 import { sendToCapture } from "../../../capture/index";
 import { DefaultsCard } from "./defaults-card";
 import { OrcaImport } from "./orca-import";
+import { RULE_FOR_PAPERS } from "./paper-fields";
 import { RuleCard } from "./rule-card";
 import "./rules-section.css";
 import { Tester } from "./tester";
@@ -106,6 +107,14 @@ export function RulesSection(): VNode | null {
           />
         ))}
       </ol>
+      {!rules.some(({ type }) => type === "paper") && (
+        <p class="row wrap card">
+          <span class="grow muted">{t("paperRuleHint")}</span>
+          <button type="button" onClick={() => edit([toRow(RULE_FOR_PAPERS), ...rows])}>
+            {t("paperRuleAdd")}
+          </button>
+        </p>
+      )}
       <DefaultsCard {...defaults} />
       <OrcaImport
         hasRules={rows.length > 0}

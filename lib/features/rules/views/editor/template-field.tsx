@@ -25,6 +25,7 @@ const NAMES: Record<PresetName, StringName> = {
   orca: "presetOrca",
   roam: "presetRoam",
   denote: "presetDenote",
+  paper: "presetPaper",
 };
 
 /** As org-roam names its nodes. */

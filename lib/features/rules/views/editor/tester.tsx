@@ -27,6 +27,7 @@ const REASONS: Record<Verdict, StringName> = {
   noHeading: "verdictNoHeading",
   noProject: "verdictNoProject",
   notFound: "verdictNotFound",
+  noPaper: "verdictNoPaper",
   otherSite: "verdictOtherSite",
 };
 
