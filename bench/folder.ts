@@ -2,16 +2,13 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { startWorld, type World } from "../test/browser/harness/world";
 import type { Row } from "./row";
+import { timeCapture } from "./time-capture";
 import { median } from "./timing";
 
 const ROUNDS = 60;
 const WARM_UP = 15;
 const COLD_ROUNDS = 25;
 const NOTES_A_FOLDER = 500;
-
-interface Answer<T> {
-  result: T;
-}
 
 async function worldWith(count: number, chosen: boolean): Promise<World> {
   const world = await startWorld("chromium", { chosen });
@@ -26,36 +23,13 @@ async function worldWith(count: number, chosen: boolean): Promise<World> {
   return world;
 }
 
-/** From the request, through the search for a duplicate, until the capture is in its file. */
-function timeCapture({ control }: World, url: string): Promise<number> {
-  return control.evaluate(async (address) => {
-    const changes = new BroadcastChannel("baleen");
-    const start = performance.now();
-    const args = { kind: "link", url: address, title: "T" };
-    const made = await chrome.runtime.sendMessage<unknown, Answer<{ id: string }>>({
-      name: "capture",
-      args,
-    });
-    const question = { name: "summaries", args: { ids: [made.result.id] } };
-    for (let isFiled = false; !isFiled;) {
-      const changed = new Promise((resume) => (changes.onmessage = resume));
-      const { result } = await chrome.runtime.sendMessage<unknown, Answer<{ state: string }[]>>(
-        question,
-      );
-      isFiled = result[0]?.state === "filed";
-      if (!isFiled) await changed;
-    }
-    changes.close();
-    return performance.now() - start;
-  }, url);
-}
-
 async function medians(worlds: World[], rounds: number, cold: boolean): Promise<number[]> {
   const times = worlds.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
     for (const [index, world] of worlds.entries()) {
+      const url = `https://example.org/${cold}/${round}`;
       if (cold) await world.stopWorker();
-      times[index]?.push(await timeCapture(world, `https://example.org/${cold}/${round}`));
+      times[index]?.push(await timeCapture(world, { kind: "link", url, title: "T" }));
     }
   }
   return times.map((each) => median(each.slice(cold ? 0 : WARM_UP)));

@@ -5,10 +5,11 @@ import { changeConfig, configPath, dataFolder } from "../config";
 import { launcherPath, writeLauncher } from "../connect/launcher";
 import { loadingAdvice } from "../connect/loading-advice";
 import { register, unregister, userRegistrations } from "../connect/register";
+import { appSentence } from "./folder-app";
 import { notesFolder } from "./notes-folder";
 
 /** Registers with every known browser, so that one installed later works too. */
-export function connect(options: { notes: string }): void {
+export async function connect(options: { notes: string }): Promise<void> {
   const notes = notesFolder(options.notes);
   // A browser that is started from the desktop lacks what the user's shell sets.
   changeConfig(configPath(), ({ emacsSocket, emacsclient }) => ({
@@ -27,8 +28,9 @@ export function connect(options: { notes: string }): void {
     }
   });
   if (!done.length) throw new Refusal("The companion could not be registered with any browser.");
+  const app = await appSentence(notes);
   console.log(`Connected ${notes} for ${done.map(({ name }) => name).join(", ")}.
-Waiting captures are filed within a minute.
+${app && `${app}\n`}Waiting captures are filed within a minute.
 
 ${loadingAdvice()}`);
 }

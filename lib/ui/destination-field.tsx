@@ -1,12 +1,15 @@
 import type { ComponentChildren, Ref, VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { describeDestination, parseDestination } from "../core/routing/rule";
+import { placesNamed, surelyMeans } from "../core/routing/place-choices";
+import { describeDestination, isFolder, parseDestination } from "../core/routing/rule";
 import { fold } from "../core/search/fold";
 import { t } from "../platform/strings";
 import { type Choice, Picker } from "./picker";
 import { useCompleter } from "./use-completer";
 
 const SHOWN = 7;
+/** The sure matches are sought among this many. */
+const CANDIDATES = 50;
 
 interface DestinationFieldProps {
   /** The places to complete over. Those of the notes are asked for second, as they take longer. */
@@ -18,23 +21,43 @@ interface DestinationFieldProps {
   children?: ComponentChildren;
 }
 
-/** Completes over files and headings. The notes folder is read only once the field is used. */
+/** Completes over folders, notes and headings. The notes folder is read only once the field is used. */
 export function DestinationField({ known, ...props }: DestinationFieldProps): VNode {
   const [complete, wake, names] = useCompleter(known);
   const byFolded = useMemo(() => new Map(names.map((name) => [fold(name), name])), [names]);
 
-  /** The place that is typed in full comes first, and one that does not exist yet comes last. */
+  const newPlace = (text: string): Choice => ({
+    text,
+    marks: [],
+    badge: t(isFolder(text) ? "newFolder" : /[›>]/.test(text) ? "newPlace" : "newNote"),
+  });
+
+  /** For words: what they surely mean, then what they might, then a new place of that name. */
+  function choicesForWords(words: string, found: Choice[]): Choice[] {
+    const marked = found.map((choice) => ({ ...choice, isGuess: !surelyMeans(words, choice.text) }));
+    const fresh = placesNamed(words, names)
+      .filter((name) => !byFolded.has(fold(name)))
+      .map((name) => ({ ...newPlace(name), isGuess: true }));
+    const ranked = marked.toSorted((a, b) => Number(a.isGuess) - Number(b.isGuess));
+    return [...ranked.slice(0, SHOWN - fresh.length), ...fresh];
+  }
+
+  /** A place that is typed in full comes first, whether it exists or not. */
   function choicesFor(query: string): Choice[] {
     const typed = parseDestination(query);
     // In the name of a place, "!" is only a mark.
     const parted = query.replace(/\s*[›>:]+\s*/g, " ");
-    const words = typed ? parted.replaceAll("!", "\\!") : parted;
-    const found = complete(words, SHOWN);
-    if (!typed) return found;
+    const found = complete(typed ? parted.replaceAll("!", "\\!") : parted, CANDIDATES);
+    if (!typed) return choicesForWords(query, found);
     const exact = byFolded.get(fold(describeDestination(typed)));
-    const others = found.filter(({ text }) => text !== (exact ?? query)).slice(0, SHOWN - 1);
-    if (!exact) return [...others, { text: query, marks: [], badge: t("newPlace") }];
-    return [found.find(({ text }) => text === exact) ?? { text: exact, marks: [] }, ...others];
+    // Part of a heading's name is typed after its note's, and may be meant to be completed.
+    const meant = found.find(({ text }) =>
+      exact ? text === exact : typed.heading && surelyMeans(query, text),
+    );
+    const own = exact ? (meant ?? { text: exact, marks: [] }) : newPlace(query);
+    const first = [...new Set([meant ?? own, own])];
+    const others = found.filter(({ text }) => first.every((choice) => choice.text !== text));
+    return [...first, ...others].slice(0, SHOWN);
   }
 
   return (

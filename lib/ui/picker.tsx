@@ -10,6 +10,8 @@ export interface Choice {
   badge?: string;
   /** What the field holds once it is taken, if not `text`. */
   value?: string;
+  /** It may match by chance, so Enter takes it only once the user has moved to it. */
+  isGuess?: boolean;
 }
 
 /** A list of results elsewhere on the page, which the field steers while it offers no choice. */
@@ -51,9 +53,9 @@ export function Picker(props: PickerProps): VNode {
   const { list, onChoose } = props;
   const id = useId();
   const [mode, setMode] = useState<"closed" | "browsing" | "typing">("closed");
-  const [position, setPosition] = useState(0);
+  const [moved, setPosition] = useState<number>();
   const choices = mode === "closed" && !onChoose ? [] : props.choices(mode === "typing");
-  const active = Math.min(position, choices.length - 1);
+  const active = Math.min(moved ?? (choices[0]?.isGuess ? -1 : 0), choices.length - 1);
   const activeId = active >= 0 ? `${id}-${active}` : undefined;
   const steered = choices.length ? undefined : list;
   useLayoutEffect(() => {
@@ -62,7 +64,7 @@ export function Picker(props: PickerProps): VNode {
 
   const open = (next: typeof mode): void => {
     setMode(next);
-    setPosition((next === "typing" && !props.optional) || onChoose ? 0 : -1);
+    setPosition((next === "typing" && !props.optional) || onChoose ? undefined : -1);
   };
   const take = (choice: Choice): void => {
     if (onChoose) onChoose(choice);

@@ -11,6 +11,7 @@ export const journalFile = setting("journal", "");
 /** Where an article goes when no rule applies. With no `file`, that is the inbox. */
 export type ArticlesPlace = Pick<Rule, "file" | "template">;
 export const articlesPlace = setting<ArticlesPlace | null>("articles", null);
+export const alwaysShowsOrg = setting("alwaysShowOrg", false);
 export const savesImages = setting("saveImages", false);
 export const savesPdfs = setting("savePdfs", false);
 export const pinnedDestination = setting<Pin | null>("pin", null);

@@ -1,8 +1,9 @@
 import * as v from "valibot";
 import browser from "webextension-polyfill";
-import { formatOf } from "../../../../core/notes/format";
 import { ask } from "../../../../platform/hosts/ask";
 import { fromPage } from "../../../../platform/worker/handler";
+import { adoptFolder } from "../adopt-folder";
+import { currentApp } from "../app/current-app";
 import { decide, resume, takePicked } from "./choose";
 import { folderState, mendFolder } from "./mend";
 import { otherOwnTabs, revisit } from "./revisit";
@@ -26,9 +27,8 @@ export const folderMessages = {
   resumeFiling: fromPage(v.object({}), resume),
   folderState: fromPage(v.object({}), folderState),
   mendFolder: fromPage(v.object({}), () => mendFolder()),
-  countNotes: fromPage(v.object({}), async () => {
-    const { notes = [] } = await ask("listNotes", { stamp: "" });
-    const org = notes.filter(({ file }) => formatOf(file) === "org").length;
-    return { md: notes.length - org, org };
+  describeFolder: fromPage(v.object({}), async () => {
+    await adoptFolder();
+    return { app: await currentApp(), survey: await ask("surveyFolder", {}) };
   }),
 };

@@ -4,7 +4,7 @@ import { pluginsOf } from "../../../../../../lib/features/capture/worker/deliver
 import { ask } from "../../../../../../lib/platform/hosts/ask";
 
 vi.mock("../../../../../../lib/platform/hosts/ask", () => ({ ask: vi.fn() }));
-vi.mock("../../../../../../lib/platform/hosts/connection", () => ({ perLook: (ask) => ask }));
+vi.mock("../../../../../../lib/platform/hosts/connection", () => ({}));
 vi.mock("../../../../../../lib/platform/store/changes", () => ({}));
 vi.mock("../../../../../../lib/platform/store/notes-folder", () => ({
   knownApp: { get: () => NO_APP },
