@@ -10,6 +10,7 @@ import { Clipper } from "../clip/clipper";
 import { type Input, readBatch, toInput } from "../clip/inputs";
 import { progressOf, report } from "../clip/report";
 import { errorCode } from "../files/file-error";
+import { appSentence } from "./folder-app";
 import { notesFolder } from "./notes-folder";
 import { WrongCall } from "./wrong-call";
 
@@ -72,6 +73,8 @@ export async function clip(names: string[], options: ClipOptions): Promise<void>
   const inputs = inputsOf(names, options);
   const notes = options.notes === undefined ? undefined : notesFolder(options.notes);
   if (!inputs.length) return console.error(`${options.batch} holds no inputs.`);
+  const app = notes && (await appSentence(notes));
+  if (app) console.error(app);
   const clipper = new Clipper({
     browser: await provideBrowser(options.browser),
     kind: options.kind,

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { dictionarySource, ruleType, siteExtractor } from "./examples/contributing";
 import { orcaImport } from "./examples/emacs";
 import { examples, type Run } from "./examples/examples";
-import { journal, ownTemplate, presets, restyleExport, rulesFile } from "./examples/formats";
+import { journal, logseqPage, ownTemplate, presets, restyleExport, rulesFile } from "./examples/formats";
 import { setUpCommands } from "./examples/set-up";
 import { SYSTEM_RUNS } from "./examples/system-runs";
 import { pageOf, type Section } from "./pages";
@@ -14,6 +14,8 @@ const RUNS: Record<string, Run> = {
   "docs/contributing.md#add-a-rule-type diff diff": ruleType,
   "docs/contributing.md#add-a-site-extractor diff": siteExtractor,
   "docs/emacs.md#from-orca elisp json": orcaImport,
+  "docs/notes-apps.md#denote-and-org json": rulesFile,
+  "docs/notes-apps.md#logseq text": logseqPage,
   "docs/restyling.md#import-and-export json": restyleExport,
   "docs/rules.md#rules json": rulesFile,
   "docs/templates.md#presets org markdown": presets,

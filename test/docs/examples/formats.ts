@@ -3,8 +3,10 @@ import { expect } from "vitest";
 import { insertEntry } from "../../../lib/core/folder/changes/insert-entry";
 import { type Clip, SAMPLE_CLIP } from "../../../lib/core/notes/clip";
 import { datePath } from "../../../lib/core/notes/outline/date-tree";
-import { renderFile, renderHeading } from "../../../lib/core/notes/template/render-destination";
+import { renderHeading } from "../../../lib/core/notes/template/render-destination";
 import { renderEntry } from "../../../lib/core/notes/template/render-entry";
+import { NO_APP } from "../../../lib/core/notes/vault/app";
+import { fileBy } from "../../../lib/core/routing/note-file";
 import { readRulesFile } from "../../../lib/core/routing/read-rules-file";
 import { winningRule } from "../../../lib/core/routing/route";
 import { describeDestination } from "../../../lib/core/routing/rule";
@@ -31,8 +33,9 @@ export function rulesFile({ blocks: [file], rows }: Section) {
   const routes = rows.map((cells) => cells.map(textOf));
   const taken = routes.map(([url]) => {
     const clip = { ...SAMPLE_CLIP, url };
-    const { file = "", heading = "" } = rules[winningRule(rules, url)];
-    const place = { file: renderFile(file, clip), heading: renderHeading(heading, clip) };
+    const rule = rules[winningRule(rules, url)];
+    const file = fileBy(rule, { ...clip, tags: rule.tags ?? [] });
+    const place = { file, heading: renderHeading(rule.heading ?? "", clip) };
     return [url, describeDestination(place)];
   });
   expect(taken).toEqual(routes);
@@ -48,6 +51,12 @@ export function ownTemplate({ blocks: [template, entry] }: Section) {
   // A month is named in the language of the system.
   const month = new Date(2026, 11).toLocaleString(undefined, { month: "long" });
   expect(renderEntry(SAMPLE_CLIP, "md", template)).toBe(entry.replace("December", month));
+}
+
+export function logseqPage({ blocks: [page] }: Section) {
+  const fields = { author: "", published: "", description: "", tags: ["deep sea"] };
+  const clip = { ...SAMPLE_CLIP, ...fields, body: `## Feeding\n\n${SAMPLE_CLIP.body}` };
+  expect(renderEntry(clip, "md", "file", { app: { ...NO_APP, kind: "logseq" } })).toBe(page);
 }
 
 export async function journal({ blocks: [day] }: Section) {
