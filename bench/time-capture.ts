@@ -27,4 +27,3 @@ export function timeCapture({ control }: World, request: CaptureRequest): Promis
     return performance.now() - start;
   }, request);
 }
-

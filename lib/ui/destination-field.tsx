@@ -34,7 +34,10 @@ export function DestinationField({ known, ...props }: DestinationFieldProps): VN
 
   /** For words: what they surely mean, then what they might, then a new place of that name. */
   function choicesForWords(words: string, found: Choice[]): Choice[] {
-    const marked = found.map((choice) => ({ ...choice, isGuess: !surelyMeans(words, choice.text) }));
+    const marked = found.map((choice) => ({
+      ...choice,
+      isGuess: !surelyMeans(words, choice.text),
+    }));
     const fresh = placesNamed(words, names)
       .filter((name) => !byFolded.has(fold(name)))
       .map((name) => ({ ...newPlace(name), isGuess: true }));

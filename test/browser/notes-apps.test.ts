@@ -80,7 +80,10 @@ test("a new user drops their vault on the welcome page, and writes no rule", asy
   await filed(world, { kind: "link", url: "https://example.org/inside" });
   expect(world.read("Inbox.md")).toContain("https://example.org/inside");
   const day = await filed(world, { kind: "note", note: "Saw a whale" });
-  expect(day.destination).toEqual({ file: `Journal/${today().slice(0, 4)}/${today()}.md`, heading: "" });
+  expect(day.destination).toEqual({
+    file: `Journal/${today().slice(0, 4)}/${today()}.md`,
+    heading: "",
+  });
   expect(world.read(day.destination.file).replace(/\*\*.*\*\* - | <!--.*/g, "")).toBe(
     `---\ntags: [day]\n---\n# ${today()}\n\n## Log\n\n- Before the folder\n- Saw a whale\n`,
   );
@@ -89,7 +92,13 @@ test("a new user drops their vault on the welcome page, and writes no rule", asy
   }
 
   const worker = await world.worker();
-  await worker.evaluate("chrome.tabs.update = (id, { url }, done) => done(void (self.opened = url))");
+  await worker.evaluate(() => {
+    // Neither app is installed, so the address is caught on its way to the desktop.
+    chrome.tabs.update = async (_, { url }, done) => {
+      self.opened = url;
+      done?.();
+    };
+  });
   await world.send("openInEditor", { id: day.id, file: day.destination.file });
   expect(day.canOpen).toBe(true);
   expect(await worker.evaluate("self.opened")).toBe(
@@ -126,7 +135,9 @@ test("the popup takes a folder, and Enter takes no note that matches by chance",
     .poll(async () => (await world.send("rules", {})).rules)
     .toMatchObject([{ type: "site", file: "Recipes/" }]);
   await click(popup, "Save");
-  await expect.poll(() => world.read("Recipes/Whales a guide.md")).toMatch(/^---\ntitle: "Whales: a/);
+  await expect
+    .poll(() => world.read("Recipes/Whales a guide.md"))
+    .toMatch(/^---\ntitle: "Whales: a/);
 });
 
 test("the rule editor completes places, previews an open page, and keeps Org out of sight", async () => {
@@ -141,9 +152,13 @@ test("the rule editor completes places, previews an open page, and keeps Org out
   await click(editor, "Heading");
   await editor.locator("[role=option] ::-p-text(Sky)").click();
   await click(editor, "Preview on “Whales: a guide”");
-  await expect.poll(() => textOf(editor, ".page-preview")).toMatch(/Reading\.md › Sky:[^]*### \[Whales/);
+  await expect
+    .poll(() => textOf(editor, ".page-preview"))
+    .toMatch(/Reading\.md › Sky:[^]*### \[Whales/);
   await fill(editor, "Folder or note", "News/");
-  await expect.poll(() => textOf(editor, ".page-preview")).toMatch(/News\/Whales a guide\.md:[^]*title:/);
+  await expect
+    .poll(() => textOf(editor, ".page-preview"))
+    .toMatch(/News\/Whales a guide\.md:[^]*title:/);
   expect(await textOf(editor, ".page-preview")).toContain(PROSE);
   await click(editor, "Tags, TODO, template, more");
   await expectAccessible(world, editor);
@@ -170,7 +185,9 @@ describe.each(FAMILIES)("through the companion in %s", (family) => {
     const tab = await world.openTab("/whales");
     await chooseFromMenu(world, tab, "#lead", ARTICLE);
     const file = "pages/Whales a guide.md";
-    await expect.poll(() => world.read(file)).toMatch(/^original-title:: Whales: a guide\nsource:: /);
+    await expect
+      .poll(() => world.read(file))
+      .toMatch(/^original-title:: Whales: a guide\nsource:: /);
     await select(tab, "#last");
     await chooseFromMenu(world, tab, "#last", { id: "selection", label: "Capture selection" });
     await expect.poll(() => world.read(file)).toContain("Go to passage");
@@ -178,7 +195,9 @@ describe.each(FAMILIES)("through the companion in %s", (family) => {
       "# Feeding",
       ". They sieve {\u200b{krill}} from the sea.",
     ]);
-    expect(world.read(file)).toMatch(/\t- !\[A whale\]\(\.\.\/assets\/\w+\.png\)\n(- ## Highlights\n\t)?- > /);
+    expect(world.read(file)).toMatch(
+      /\t- !\[A whale\]\(\.\.\/assets\/\w+\.png\)\n(- ## Highlights\n\t)?- > /,
+    );
 
     await filed(world, { kind: "note", note: "TODO Count whales" });
     const journal = world.read(`journals/${today().replaceAll("-", "_")}.md`);

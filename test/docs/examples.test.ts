@@ -2,7 +2,14 @@ import { expect, test } from "vitest";
 import { dictionarySource, ruleType, siteExtractor } from "./examples/contributing";
 import { orcaImport } from "./examples/emacs";
 import { examples, type Run } from "./examples/examples";
-import { journal, logseqPage, ownTemplate, presets, restyleExport, rulesFile } from "./examples/formats";
+import {
+  journal,
+  logseqPage,
+  ownTemplate,
+  presets,
+  restyleExport,
+  rulesFile,
+} from "./examples/formats";
 import { setUpCommands } from "./examples/set-up";
 import { SYSTEM_RUNS } from "./examples/system-runs";
 import { pageOf, type Section } from "./pages";

@@ -7,7 +7,11 @@ const wordsOf = (text: string): string[] => fold(text).match(/[\p{L}\p{M}\p{N}]+
  * at least half of its own name. Any other match may be by chance.
  */
 export function surelyMeans(typed: string, place: string): boolean {
-  const own = place.replace(/(\.(md|markdown|org)|\/)$/i, "").split(/\/| › /).at(-1) ?? "";
+  const own =
+    place
+      .replace(/(\.(md|markdown|org)|\/)$/i, "")
+      .split(/\/| › /)
+      .at(-1) ?? "";
   const [asked, all, name] = [wordsOf(typed), wordsOf(place), wordsOf(own)];
   if (!asked.every((start) => all.some((word) => word.startsWith(start)))) return false;
   const spelt = name.map((word) =>

@@ -25,16 +25,21 @@ export const VAULT: Record<string, string> = {
 };
 
 export const GRAPH: Record<string, string> = {
-  "logseq/config.edn": '{:meta/version 1\n :preferred-workflow :now\n :hidden []\n ;; :pages-directory "x"\n}',
+  "logseq/config.edn":
+    '{:meta/version 1\n :preferred-workflow :now\n :hidden []\n ;; :pages-directory "x"\n}',
   "pages/contents.md": "-",
   "pages/Sea.md": "tags:: shore\n\n- ## Reading\n\t- LATER read the tide table\n- ## Other",
   "journals/2026_01_02.md": "- Walked to the [[Sea]]",
 };
 
 export const DENOTE: Record<string, string> = {
-  "20260102T091500--rock-pools__sea.org": "#+title:      Rock pools\n#+identifier: 20260102T091500\n",
+  "20260102T091500--rock-pools__sea.org":
+    "#+title:      Rock pools\n#+identifier: 20260102T091500\n",
 };
 
-export function fillFolder(write: (file: string, text: string) => void, files: Record<string, string>) {
+export function fillFolder(
+  write: (file: string, text: string) => void,
+  files: Record<string, string>,
+) {
   for (const [file, text] of Object.entries(files)) write(file, text);
 }

@@ -66,7 +66,9 @@ export const ruleMessages = {
     ({ rules }) => saveRules(rules),
   ),
   saveInbox: fromPage(File, ({ file }) => saveFile(inboxFile, file)),
-  saveJournal: fromPage(File, ({ file }) => (file.trim() ? saveFile(journalFile, file) : change(journalFile, ""))),
+  saveJournal: fromPage(File, ({ file }) =>
+    file.trim() ? saveFile(journalFile, file) : change(journalFile, ""),
+  ),
   saveArticles: fromPage(File, ({ file }) => saveArticles(file.trim())),
   /** What depends on the notes folder, and so takes longer than the rules. */
   folderOptions: fromPage(v.object({}), async () => ({

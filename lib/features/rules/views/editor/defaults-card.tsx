@@ -20,7 +20,14 @@ function FileSetting({ label, message, stored, placeholder }: FileSettingProps):
       typed === undefined ? undefined : sendToCapture(message, { file: typed }).then(() => typed),
     [typed],
   );
-  return <Field label={t(label)} value={typed ?? stored} {...{ problem, placeholder }} onInput={setTyped} />;
+  return (
+    <Field
+      label={t(label)}
+      value={typed ?? stored}
+      {...{ problem, placeholder }}
+      onInput={setTyped}
+    />
+  );
 }
 
 /** What holds where no rule says otherwise. */
@@ -40,8 +47,18 @@ export function DefaultsCard(props: Defaults): VNode {
     <section class="card stack inbox" aria-labelledby="defaults">
       <h2 id="defaults">{t("defaults")}</h2>
       <FileSetting label="inboxFile" message="saveInbox" stored={inbox} />
-      <FileSetting label="articlesFolder" message="saveArticles" stored={articles} placeholder={t("articlesInInbox")} />
-      <FileSetting label="journalFile" message="saveJournal" stored={hasDailyNote ? "" : journal} placeholder={hasDailyNote ? t("journalIsDaily") : journal} />
+      <FileSetting
+        label="articlesFolder"
+        message="saveArticles"
+        stored={articles}
+        placeholder={t("articlesInInbox")}
+      />
+      <FileSetting
+        label="journalFile"
+        message="saveJournal"
+        stored={hasDailyNote ? "" : journal}
+        placeholder={hasDailyNote ? t("journalIsDaily") : journal}
+      />
       <Check
         label={t("imagesSetting")}
         checked={saveImages}
