@@ -1,3 +1,4 @@
+import { pagePropertiesEnd } from "../../notes/front-matter";
 import { lineAt, nextLine } from "../../notes/lines";
 import { oneLine, shorten } from "../../notes/one-line";
 import { headingNamer } from "../../notes/outline/heading-name";
@@ -92,7 +93,7 @@ export function describerOf(outline: Outline): Describer {
   }
 
   function preamble(text: string, isClip: boolean): FileFacts {
-    const head = format === "md" ? text.slice(0, outline.start) : text;
+    const head = format === "md" ? text.slice(0, outline.start || pagePropertiesEnd(text)) : text;
     const field = (names: string): string => fieldIn(head, names, format);
     const prose = format === "md" ? text.slice(outline.start) : text.replace(ORG_SETTING, "");
     const body = withoutMarkers(prose, outline);
