@@ -32,13 +32,13 @@ export function DestinationField({ known, ...props }: DestinationFieldProps): VN
     badge: t(isFolder(text) ? "newFolder" : /[›>]/.test(text) ? "newPlace" : "newNote"),
   });
 
-  /** For words: what they surely mean, then what they might, then a new place of that name. */
+  /** For words: what they surely mean first. If there is none, a new place of that name comes last. */
   function choicesForWords(words: string, found: Choice[]): Choice[] {
     const marked = found.map((choice) => ({
       ...choice,
       isGuess: !surelyMeans(words, choice.text),
     }));
-    const fresh = placesNamed(words, names)
+    const fresh = (marked.every(({ isGuess }) => isGuess) ? placesNamed(words, names) : [])
       .filter((name) => !byFolded.has(fold(name)))
       .map((name) => ({ ...newPlace(name), isGuess: true }));
     const ranked = marked.toSorted((a, b) => Number(a.isGuess) - Number(b.isGuess));

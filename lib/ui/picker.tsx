@@ -128,7 +128,7 @@ export function Picker(props: PickerProps): VNode {
         <ul id={`${id}-list`} role="listbox" aria-label={props.label} hidden={!choices.length}>
           {choices.map((choice, index) => (
             <li
-              key={choice.text}
+              key={choice.value ?? choice.text}
               id={`${id}-${index}`}
               role="option"
               aria-selected={index === active}

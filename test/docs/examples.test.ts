@@ -22,7 +22,7 @@ const RUNS: Record<string, Run> = {
   "docs/contributing.md#add-a-site-extractor diff": siteExtractor,
   "docs/emacs.md#from-orca elisp json": orcaImport,
   "docs/notes-apps.md#denote-and-org json": rulesFile,
-  "docs/notes-apps.md#logseq text": logseqPage,
+  "docs/notes-apps.md#logseq markdown": logseqPage,
   "docs/restyling.md#import-and-export json": restyleExport,
   "docs/rules.md#rules json": rulesFile,
   "docs/templates.md#presets org markdown": presets,

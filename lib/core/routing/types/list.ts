@@ -6,12 +6,12 @@ import { url } from "./url";
 
 /** By the names that rules files use, in the editor's order. */
 export const RULE_TYPES = {
-  current,
-  project,
-  url,
   site,
+  url,
   paper,
   default: always,
+  current,
+  project,
 };
 
 export type RuleType = keyof typeof RULE_TYPES;

@@ -43,10 +43,11 @@ function Completed({ places, complete, class: name, ...props }: CompletedProps):
   );
 }
 
-export function FileField(props: PlaceFieldProps & { label: string; placeholder: string }): VNode {
+export function FileField(props: PlaceFieldProps): VNode {
   const { all } = props.places;
   const complete = useMemo(() => completerOf([...new Set(all.map(({ file }) => file))]), [all]);
-  return <Completed {...props} class="file" complete={complete} />;
+  const texts = { label: t("ruleFile"), placeholder: t("ruleFileExample") };
+  return <Completed {...props} {...texts} class="file" complete={complete} />;
 }
 
 export function HeadingField({ file, ...props }: PlaceFieldProps & { file: string }): VNode {

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useId, useState } from "preact/hooks";
-import { asksEmacs, namesFile, type Rule, todoOf } from "../../../../core/routing/rule";
+import { asksEmacs, isFolder, namesFile, type Rule, todoOf } from "../../../../core/routing/rule";
 import { formatTags, parseTags } from "../../../../core/routing/tags";
 import { RULE_TYPE_NAMES, RULE_TYPES, type RuleType } from "../../../../core/routing/types/list";
 import { joinedName, type StringName, t } from "../../../../platform/strings";
@@ -8,9 +8,11 @@ import { Check, Field } from "../../../../ui/field";
 import { IconButton } from "../../../../ui/icon";
 import { OverrideField } from "./override-field";
 import { PaperFields } from "./paper-fields";
+import { FileField, HeadingField, type Places } from "./place-fields";
 import { ProtocolKeys, TargetField } from "./target-field";
 import { TemplateField } from "./template-field";
 import type { Row } from "./use-rules";
+import type { OpenPage } from "./use-surroundings";
 
 interface RuleCardProps {
   row: Row;
@@ -18,6 +20,12 @@ interface RuleCardProps {
   isLast: boolean;
   /** An earlier rule takes everything. */
   unreachable: boolean;
+  places: Places;
+  showsOrg: boolean;
+  hasDailyNote: boolean;
+  /** An open page that this rule takes. */
+  page: OpenPage | undefined;
+  onPreview: (page: OpenPage) => void;
   onChange: (rule: Rule) => void;
   onMove: (step: number) => void;
   onDelete: () => void;
@@ -39,7 +47,7 @@ function extras(rule: Rule): string {
 }
 
 export function RuleCard(props: RuleCardProps): VNode {
-  const { row, number, onMove } = props;
+  const { row, number, places, showsOrg, page, onMove } = props;
   const { rule, problems } = row;
   const matchField = RULE_TYPES[rule.type].match;
   const id = useId();
@@ -55,11 +63,19 @@ export function RuleCard(props: RuleCardProps): VNode {
     };
     change({ type, match, ...inEmacs });
   };
-  const text = (
-    field: "match" | "file" | "heading" | "todo",
-    label: StringName,
-    example: string,
-  ): VNode => (
+  const isOffered = (type: RuleType): boolean =>
+    type === rule.type || showsOrg || !asksEmacs({ type });
+  const heading = (
+    <HeadingField
+      places={places}
+      file={rule.journal ? "" : (rule.file ?? "")}
+      value={rule.heading ?? ""}
+      problem={problems.heading}
+      onInput={(typed) => change({ heading: typed })}
+    />
+  );
+  const inFolder = isFolder(rule.file ?? "") || rule.template === "denote";
+  const text = (field: "match" | "heading" | "todo", label: StringName, example: string): VNode => (
     <Field
       class={field}
       label={t(label)}
@@ -87,7 +103,7 @@ export function RuleCard(props: RuleCardProps): VNode {
             value={rule.type}
             onChange={(event) => changeType(event.currentTarget.value as RuleType)}
           >
-            {RULE_TYPE_NAMES.map((type) => (
+            {RULE_TYPE_NAMES.filter(isOffered).map((type) => (
               <option key={type} value={type}>
                 {t(joinedName("type", type))}
               </option>
@@ -103,9 +119,23 @@ export function RuleCard(props: RuleCardProps): VNode {
             </p>
           </>
         )}
-        {namesFile(rule) && text("file", "ruleFile", "notes.md")}
-        {namesFile(rule) && text("heading", "ruleHeading", t("noHeading"))}
-        {rule.journal && <p class="muted small aside target">{t("journalRuleHint")}</p>}
+        {namesFile(rule) && (
+          <>
+            <FileField
+              places={places}
+              value={rule.file ?? ""}
+              problem={problems.file}
+              onInput={(file) => change({ file, ...(isFolder(file) && { heading: undefined }) })}
+            />
+            {inFolder ? <p class="muted small aside own-note">{t("folderRuleHint")}</p> : heading}
+          </>
+        )}
+        {rule.journal && (
+          <p class={`muted small aside ${props.hasDailyNote ? "daily" : "target"}`}>
+            {t("journalRuleHint")}
+          </p>
+        )}
+        {rule.journal && props.hasDailyNote && heading}
         {rule.orgProtocol && <ProtocolKeys rule={rule} problems={problems} onChange={change} />}
       </div>
       <div class="row rule-foot">
@@ -117,6 +147,11 @@ export function RuleCard(props: RuleCardProps): VNode {
         >
           <span class="clip">{extras(rule)}</span>
         </button>
+        {page && (
+          <button type="button" class="quiet try" onClick={() => props.onPreview(page)}>
+            <span class="clip">{t("tryOnPage", page.title)}</span>
+          </button>
+        )}
         <span class="grow">
           {props.unreachable && <span class="badge warn">{t("unreachable")}</span>}
         </span>
@@ -145,7 +180,12 @@ export function RuleCard(props: RuleCardProps): VNode {
         problems.bibliography ||
         problems.orgProtocol) && (
         <div class="rule-fields rule-more" onFocusIn={() => setOpen(true)}>
-          <TargetField rule={rule} problem={problems.orgProtocol} onChange={change} />
+          <TargetField
+            showsOrg={showsOrg}
+            rule={rule}
+            problem={problems.orgProtocol}
+            onChange={change}
+          />
           {!rule.orgProtocol && (
             <>
               <Field
@@ -175,7 +215,7 @@ export function RuleCard(props: RuleCardProps): VNode {
                 onChange={(saveImages) => change({ saveImages })}
               />
               <PaperFields rule={rule} problem={problems.bibliography} onChange={change} />
-              <TemplateField rule={rule} problem={problems.template} onChange={change} />
+              <TemplateField showsOrg={showsOrg} rule={rule} problem={problems.template} onChange={change} />
             </>
           )}
         </div>

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { messageOf } from "../../../../core/refusal";
 import { MAX_RULES_FILE_BYTES, readRulesFile } from "../../../../core/routing/read-rules-file";
+import { winningRule } from "../../../../core/routing/route";
 import { type Rule, writeRulesFile } from "../../../../core/routing/rule";
 import { catchAllOf } from "../../../../core/routing/site-rule";
 import { t } from "../../../../platform/strings";
@@ -18,6 +19,7 @@ import { RuleCard } from "./rule-card";
 import "./rules-section.css";
 import { Tester } from "./tester";
 import { type Row, toRow, useRules } from "./use-rules";
+import { type OpenPage, useOpenPages, usePlaces } from "./use-surroundings";
 
 async function readRules(file: File): Promise<Rule[]> {
   try {
@@ -33,11 +35,15 @@ export function RulesSection(): VNode | null {
   const changes = useChanges();
   const defaults = useAnswer(() => sendToCapture("rules", {}), [changes]).value;
   const pin = useAnswer(() => sendToCapture("pinned", {}), [changes]).value;
+  const options = useAnswer(() => sendToCapture("folderOptions", {}), [changes]).value;
+  const [places, pages] = [usePlaces(), useOpenPages()];
+  const [tried, setTried] = useState("");
   const [undo, setUndo] = useState<{ text: string; rows: Row[] }>();
   const [importProblem, attempt] = useAttempt();
   if (!rows || !defaults) return null;
 
-  const { inbox } = defaults;
+  const { inbox, articles } = defaults;
+  const { showsOrg = false, hasDailyNote = false } = options ?? {};
   const rules = rows.map(({ rule }) => rule);
   const catchAll = catchAllOf(rules);
   const edit = (next: Row[], undoText?: string): void => {
@@ -45,13 +51,19 @@ export function RulesSection(): VNode | null {
     setRows(next);
   };
   // After a rule that takes everything, a new one would never apply.
-  const add = (): void => edit(rows.toSpliced(catchAll, 0, toRow({ type: "site", file: inbox })));
+  const add = (): void =>
+    edit(rows.toSpliced(catchAll, 0, toRow({ type: "site", file: articles || inbox })));
   const importFile = async (file: File): Promise<void> => {
     const read = await readRules(file);
     edit(
       read.map((rule) => toRow(rule)),
       t("imported", file.name, read.length),
     );
+  };
+  const winners = pages.map(({ url }) => (broken < 0 ? winningRule(rules, url) : -1));
+  const preview = ({ url }: OpenPage): void => {
+    setTried(url);
+    document.querySelector(".tester")?.scrollIntoView({ block: "nearest" });
   };
   const status = broken >= 0 ? t("notSaved", broken + 1) : t(saving ? "saving" : "saved");
 
@@ -92,7 +104,6 @@ export function RulesSection(): VNode | null {
         </p>
       )}
       {!rows.length && <p class="card muted">{t("rulesEmpty")}</p>}
-      <Tester rules={broken < 0 ? rules : undefined} inbox={inbox} pin={pin} />
       <ol class="plain-list stack" hidden={!rows.length}>
         {rows.map((row, index) => (
           <RuleCard
@@ -101,6 +112,9 @@ export function RulesSection(): VNode | null {
             number={index + 1}
             isLast={index === rows.length - 1}
             unreachable={index > catchAll}
+            {...{ places, showsOrg, hasDailyNote }}
+            page={pages[winners.indexOf(index)]}
+            onPreview={preview}
             onChange={(rule) => edit(rows.with(index, toRow(rule, row.key)))}
             onMove={(step) => edit(rows.toSpliced(index, 1).toSpliced(index + step, 0, row))}
             onDelete={() => edit(rows.toSpliced(index, 1), t("ruleDeleted", index + 1))}
@@ -115,16 +129,24 @@ export function RulesSection(): VNode | null {
           </button>
         </p>
       )}
-      <DefaultsCard {...defaults} />
-      <OrcaImport
-        hasRules={rows.length > 0}
-        onImport={(read, keep) =>
-          edit(
-            [...read.map((rule) => toRow(rule)), ...(keep ? rows : [])],
-            t("orcaImported", read.length),
-          )
-        }
+      <Tester
+        rules={broken < 0 ? rules : undefined}
+        {...{ inbox, articles, pin, pages }}
+        typed={tried}
+        onInput={setTried}
       />
+      <DefaultsCard {...defaults} {...options} />
+      {showsOrg && (
+        <OrcaImport
+          hasRules={rows.length > 0}
+          onImport={(read, keep) =>
+            edit(
+              [...read.map((rule) => toRow(rule)), ...(keep ? rows : [])],
+              t("orcaImported", read.length),
+            )
+          }
+        />
+      )}
     </>
   );
 }

@@ -18,7 +18,8 @@ function targetOf({ orgProtocol, journal, dateTree }: Rule): string {
 }
 
 /** What kind of place a rule sends its captures to. */
-export function TargetField({ rule, problem, onChange }: Props & { problem?: string }): VNode {
+export function TargetField(props: Props & { problem?: string; showsOrg: boolean }): VNode {
+  const { rule, problem, showsOrg, onChange } = props;
   const id = useId();
   const choose = (target: string): void =>
     onChange({
@@ -40,6 +41,7 @@ export function TargetField({ rule, problem, onChange }: Props & { problem?: str
         <option value="dateTree">{t("targetDateTree")}</option>
         {!asksEmacs(rule) && <option value="journal">{t("targetJournal")}</option>}
         {!asksEmacs(rule) &&
+          (showsOrg || rule.orgProtocol) &&
           PROTOCOLS.map((protocol) => (
             <option key={protocol} value={protocol}>
               org-protocol: {protocol}

@@ -3,7 +3,7 @@ import { useId } from "preact/hooks";
 import { SAMPLE_CLIP } from "../../../../core/notes/clip";
 import { levelUnder } from "../../../../core/notes/entry/insertion";
 import { atLevel } from "../../../../core/notes/entry/level";
-import { type Format, formatOf } from "../../../../core/notes/format";
+import type { Format } from "../../../../core/notes/format";
 import {
   isPreset,
   ownsFile,
@@ -13,7 +13,15 @@ import {
 } from "../../../../core/notes/template/presets";
 import { renderEntry } from "../../../../core/notes/template/render-entry";
 import { VARIABLE_NAMES } from "../../../../core/notes/template/variable-names";
-import { namesFile, type Rule, templateOf, todoOf } from "../../../../core/routing/rule";
+import { formatBy } from "../../../../core/routing/note-file";
+import {
+  asksEmacs,
+  isFolder,
+  namesFile,
+  type Rule,
+  templateOf,
+  todoOf,
+} from "../../../../core/routing/rule";
 import { type StringName, t } from "../../../../platform/strings";
 import { Field } from "../../../../ui/field";
 
@@ -28,12 +36,12 @@ const NAMES: Record<PresetName, StringName> = {
   paper: "presetPaper",
 };
 
-/** As org-roam names its nodes. */
-const ROAM_NAME = '{{ year }}{{ month }}{{ day }}{{ time | remove: ":" }}00-{{ title | slug }}.org';
+const FOR_ORG: PresetName[] = ["orca", "roam", "denote"];
 
 interface TemplateFieldProps {
   rule: Rule;
   problem: string | undefined;
+  showsOrg: boolean;
   onChange: (changes: Partial<Rule>) => void;
 }
 
@@ -44,19 +52,20 @@ function sample(rule: Rule, format: Format): string {
 }
 
 /** A choice of preset or the user's own Liquid text, with a sample of the entry. */
-export function TemplateField({ rule, problem, onChange }: TemplateFieldProps): VNode {
+export function TemplateField({ rule, problem, showsOrg, onChange }: TemplateFieldProps): VNode {
   const id = useId();
   const { file = "" } = rule;
   const template = rule.template ?? templateOf(rule);
-  const format = formatOf(file.trim()) ?? "org";
+  const format = formatBy(rule, asksEmacs(rule) ? "org" : "md");
   const choose = (choice: string): void => {
     if (!isPreset(choice)) return onChange({ template: templateText(template, format) });
-    if (!ownsFile(choice, format) || file.includes("{{") || !namesFile(rule)) {
+    if (!ownsFile(choice, format) || isFolder(file) || file.includes("{{") || !namesFile(rule)) {
       const usual = templateOf({ ...rule, template: undefined });
       return onChange({ template: choice === usual ? undefined : choice });
     }
     const folder = file.trim().replace(/\.\w+$/, "") || "Clippings";
-    const name = choice === "roam" ? ROAM_NAME : `{{ title }}.${format}`;
+    // A folder's notes would get the inbox's format.
+    const name = format === "org" && !FOR_ORG.includes(choice) ? "{{ title }}.org" : "";
     onChange({ template: choice, file: `${folder}/${name}`, heading: undefined });
   };
   return (
@@ -68,7 +77,9 @@ export function TemplateField({ rule, problem, onChange }: TemplateFieldProps): 
           value={isPreset(template) ? template : "own"}
           onChange={(event) => choose(event.currentTarget.value)}
         >
-          {PRESET_NAMES.map((name) => (
+          {PRESET_NAMES.filter(
+            (name) => showsOrg || name === template || !FOR_ORG.includes(name),
+          ).map((name) => (
             <option key={name} value={name}>
               {t(NAMES[name])}
             </option>

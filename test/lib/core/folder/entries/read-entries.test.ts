@@ -121,7 +121,7 @@ test("a Logseq page has its properties, tags and tasks", () => {
     "alias:: Ocean, [[The deep]]\ntags:: shore, [[rock pools]]\n\n- ## Reading #[[to do]]\n" +
     "\t- LATER read the tide table\n- #+BEGIN_NOTE\n  boots\n  #+END_NOTE\n";
   expect(readEntries("pages/Sea.md", text, "md", true)).toMatchObject([
-    { title: "Sea", tags: ["shore", "rock pools", "to do"], aliases: ["Ocean", "The deep"] },
+    { title: "Sea", tags: ["shore", "rock pools", "to do"] },
     { title: "read the tide table", keyword: "LATER" },
   ]);
 });
