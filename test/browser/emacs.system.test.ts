@@ -66,7 +66,7 @@ describe.each(FAMILIES)("with Emacs in %s", (family) => {
     await expect.poll(() => toastText(world, page)).toBe("Filed in docker.org › Tasks");
     expect(steady(world.read("docker.org"))).toContain(":END:\nAdded: [NOW]\n* Projects");
     expect(await emacs.text(docker)).toBe(world.read("docker.org"));
-    await clickToast(world, page, "Open in editor");
+    await clickToast(world, page, "Open");
     const shown =
       "(with-current-buffer (window-buffer) (vector (buffer-name) (line-number-at-pos)))";
     await expect.poll(() => emacs.run(shown)).toEqual(["docker.org", 2]);
@@ -116,7 +116,7 @@ describe.each(FAMILIES)("with Emacs in %s", (family) => {
     world.write("other.org", "* Notes\n");
     await emacs.visit(join(world.notes, "other.org"));
     const options = await world.openOwn("options.html");
-    await fill(options, "Test an address", "a.org");
+    await fill(options, "Try your rules on a page", "a.org");
     await expect
       .poll(async () => (await textsOf(options, ".verdicts li")).slice(2))
       .toEqual([

@@ -17,6 +17,7 @@ describe.each(FAMILIES)("a newcomer in %s", (family) => {
 
   test("captures with no companion, exports, restarts, connects, and each arrives once", async () => {
     const welcome = await world.openOwn("welcome.html");
+    await world.send("saveOrgOptions", { on: true });
     await click(welcome, "Org");
     await expect.poll(async () => (await world.send("rules", {})).inbox).toBe("inbox.org");
     await fill(welcome, "Paste any address", "example.org/first\n");

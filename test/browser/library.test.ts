@@ -310,7 +310,7 @@ describe.each(FAMILIES)("the library in %s", (family) => {
     const editor = [process.execPath, "--eval", note, opened, "{line}", "{file}"];
     changeConfig(configPath(world.profile), { editor });
     await searchFor(page, "quit ivy");
-    await click(page, "Open in editor");
+    await click(page, "Open in notes app");
     await expect
       .poll(() => readFileSync(opened, "utf8"))
       .toBe(`6 ${join(world.notes, "wiki/emacs.org")}`);

@@ -29,7 +29,7 @@ describe.each(FAMILIES)("the rules page in %s", (family) => {
 
   test("the tester shows the winner and why the earlier rules lost", async () => {
     await click(page, "On", 1);
-    await fill(page, "Test an address", "www.reddit.com/r/emacs");
+    await fill(page, "Try your rules on a page", "www.reddit.com/r/emacs");
     await expect
       .poll(() => textsOf(page, ".verdicts li"))
       .toEqual([
@@ -44,7 +44,7 @@ describe.each(FAMILIES)("the rules page in %s", (family) => {
   test("a new rule with tags, TODO, a preset and newest first files as it says", async () => {
     await click(page, "Add rule");
     await fill(page, "Site, with its subdomains", "a.org", 1);
-    await fill(page, "File", "{{ site }}.md", 2);
+    await fill(page, "Folder or note", "{{ site }}.md", 2);
     await fill(page, "Heading", "Read", 3);
     await click(page, "Tags, TODO, template, more", 3);
     await fill(page, "Tags", "x y");

@@ -130,7 +130,7 @@ export const FULL_SCREENS: Screen[] = [
   [
     "rules",
     "options.html#rules",
-    filling("Test an address", "stuck.example/a"),
+    filling("Try your rules on a page", "stuck.example/a"),
     clicking("Tags, TODO, template, more"),
     unfolding,
     filling("Your orca-handler-list, or the init file that sets it", "(setq orca-handler-list 1"),

@@ -42,8 +42,11 @@ export function asBlockEntry(entry: string, taskWord = "TODO"): string {
 
 /** Between quotes, a value makes no links to pages. */
 function propertyValue(written: string): string {
-  const value = (/^["[]/.test(written) ? JSON.parse(written) : written) as string | string[];
-  if (Array.isArray(value)) return value.join(", ");
+  // Each value is a JSON string, or a date.
+  const values = (written.match(/"(?:[^"\\]|\\.)*"|[^\s",[\]]+/g) ?? []).map((each) =>
+    each.startsWith('"') ? (JSON.parse(each) as string) : each,
+  );
+  const value = values.join(", ");
   return /\[\[|(^|\s)#|^".*"$/.test(value) ? `"${value}"` : value;
 }
 

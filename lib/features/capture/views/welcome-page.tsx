@@ -60,8 +60,30 @@ const NEXT = [
   ["import-export", "openImport"],
 ] as const;
 
+/** Only someone with Org files or Emacs has a choice to make. */
+function FormatStep(): VNode | null {
+  const changes = useChanges();
+  const inbox = useAnswer(() => send("rules", {}), [changes]).value?.inbox;
+  if (!useAnswer(() => send("folderOptions", {}), [changes]).value?.showsOrg) return null;
+  return (
+    <section class="card row wrap">
+      <h2 class="grow">{t("stepFormat")}</h2>
+      <Segments
+        label={t("format")}
+        value={formatOf(inbox ?? "")}
+        options={[
+          { value: "md", label: "Markdown" },
+          { value: "org", label: "Org" },
+        ]}
+        onChange={(format) =>
+          void send("saveInbox", { file: (inbox ?? "inbox.md").replace(/\w+$/, format) })
+        }
+      />
+    </section>
+  );
+}
+
 export function WelcomePage(): VNode {
-  const inbox = useAnswer(() => send("rules", {}), [useChanges()]).value?.inbox;
   return (
     <main class="stack welcome">
       <header>
@@ -73,20 +95,7 @@ export function WelcomePage(): VNode {
         <h2>{t(CAN_CHOOSE ? "chooseFolder" : "stepConnect")}</h2>
         <FolderCard />
       </section>
-      <section class="card row wrap">
-        <h2 class="grow">{t("stepFormat")}</h2>
-        <Segments
-          label={t("format")}
-          value={formatOf(inbox ?? "")}
-          options={[
-            { value: "md", label: "Markdown" },
-            { value: "org", label: "Org" },
-          ]}
-          onChange={(format) =>
-            void send("saveInbox", { file: (inbox ?? "inbox.md").replace(/\w+$/, format) })
-          }
-        />
-      </section>
+      <FormatStep />
       <section class="card stack">
         <h2>{t("stepCapture")}</h2>
         <TryCapture />

@@ -3,6 +3,9 @@ import { describe, expect, test } from "vitest";
 import { SAMPLE_CLIP } from "../../../../lib/core/notes/clip";
 import { asBlocks } from "../../../../lib/core/notes/logseq/as-blocks";
 import { shapeOf } from "../../../../lib/core/notes/marker";
+import { isOutliner } from "../../../../lib/core/notes/outline/bullets";
+import { readOutline } from "../../../../lib/core/notes/outline/outline";
+import { PRESET_NAMES } from "../../../../lib/core/notes/template/presets";
 import { renderEntry } from "../../../../lib/core/notes/template/render-entry";
 import { textToMarkdown } from "../../../../lib/core/notes/text/body";
 import { NO_APP } from "../../../../lib/core/notes/vault/app";
@@ -36,14 +39,18 @@ describe("in a graph", () => {
   });
 
   test("a note of its own is a page with properties", () => {
-    const changes = { body: ARTICLE, title: "C# [[x]]: a #b", tags: ["deep sea", "c++", "a,b"] };
+    const changes = {
+      body: ARTICLE,
+      title: "C# [[x]]: a #b",
+      tags: ["deep sea", "c++", "a,b", "2026-01-02"],
+    };
     const entry = render(changes, "file");
     const [[type, properties]] = parseLogseq(entry);
     expect(type).toBe("Property_Drawer");
     expect(Object.fromEntries(properties)).toMatchObject({
       "original-title": '"C# [[x]]: a #b"',
       source: SAMPLE_CLIP.url,
-      tags: "deep sea, c++, a b",
+      tags: "deep sea, c++, a b, 2026-01-02",
     });
     expect(properties.flatMap(([, , links]) => links)).toEqual([]);
     expect(blocksOf(entry)).toEqual(BLOCKS);
@@ -90,3 +97,13 @@ describe("in a graph", () => {
     );
   });
 });
+
+test.each(PRESET_NAMES)(
+  "in a graph, the preset %s writes nothing but blocks and properties",
+  (name) => {
+    const entry = renderEntry({ ...SAMPLE_CLIP, note: "Mine", todo: "TODO" }, "md", name, guard);
+    expect(isOutliner(readOutline(entry, "md"), true)).toBe(true);
+    expect(entry).toContain(SAMPLE_CLIP.url);
+    expect(blocksOf(entry).join()).toContain(SAMPLE_CLIP.body);
+  },
+);

@@ -215,7 +215,12 @@ export function RuleCard(props: RuleCardProps): VNode {
                 onChange={(saveImages) => change({ saveImages })}
               />
               <PaperFields rule={rule} problem={problems.bibliography} onChange={change} />
-              <TemplateField showsOrg={showsOrg} rule={rule} problem={problems.template} onChange={change} />
+              <TemplateField
+                showsOrg={showsOrg}
+                rule={rule}
+                problem={problems.template}
+                onChange={change}
+              />
             </>
           )}
         </div>
