@@ -13,14 +13,14 @@ const ORDER = {
   lib: ["app", "features", "ui", "platform", "extract", "core"],
   "lib/features": ["library", "transfer", "keys", "highlights", "rules", "dictionary", "restyle"],
   "lib/features/capture/views": ["popup", "pdf"],
-  "lib/features/capture/worker": ["ways-in", "folder", "pdf", "images", "delivery"],
+  "lib/features/capture/worker": ["ways-in", "template", "folder", "pdf", "images", "delivery"],
   "lib/features/dictionary": ["word-list", "imported", "wordnet", "languages"],
   "lib/features/library/views": ["actions"],
   "lib/features/restyle": ["scripts", "usercss", "store"],
   "lib/features/restyle/views": ["backup", "editor", "install"],
   "lib/features/keys/page": ["panel"],
   "lib/platform": ["worker", "hosts", "companion"],
-  "lib/extract": ["paper", "pdf", "article", "convert", "facts", "selection"],
+  "lib/extract": ["values", "paper", "pdf", "article", "convert", "facts", "selection"],
   "lib/extract/pdf": ["write", "structure", "layout", "read"],
   "lib/extract/article": ["kinds", "keep", "model", "features"],
   "lib/core": [
@@ -34,8 +34,19 @@ const ORDER = {
     "notes",
   ],
   "lib/core/search": ["results", "words"],
+  "lib/core/notes/clipper": ["filters"],
+  "lib/core/routing": ["clipper"],
   "lib/core/folder": ["reading", "changes", "entries", "app"],
-  "lib/core/notes": ["template", "page-note", "entry", "paper", "logseq", "outline", "text"],
+  "lib/core/notes": [
+    "clipper",
+    "template",
+    "page-note",
+    "entry",
+    "paper",
+    "logseq",
+    "outline",
+    "text",
+  ],
 };
 /** In every feature these come first. */
 const IN_A_FEATURE = ["entrypoints", "build", "views", "page", "worker"];

@@ -9,6 +9,7 @@ type Suite = () => Promise<{ measure: (options: { pages?: string }) => Promise<R
 const SUITES: Record<string, Suite> = {
   capture: () => import("./capture"),
   folder: () => import("./folder"),
+  templates: () => import("./templates"),
   vault: () => import("./vault"),
   insertion: () => import("./insertion"),
   emacs: () => import("./emacs"),

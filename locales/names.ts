@@ -1,5 +1,6 @@
 import type apps from "./en/apps.json";
 import type capture from "./en/capture.json";
+import type clipper from "./en/clipper.json";
 import type dictionary from "./en/dictionary.json";
 import type emacs from "./en/emacs.json";
 import type images from "./en/images.json";
@@ -17,6 +18,7 @@ import type transfer from "./en/transfer.json";
 export type StringName =
   | keyof typeof apps
   | keyof typeof capture
+  | keyof typeof clipper
   | keyof typeof dictionary
   | keyof typeof emacs
   | keyof typeof images

@@ -25,6 +25,8 @@ export interface ClipSettings {
   notes: string | undefined;
   format: Format | undefined;
   rules: Rule[];
+  /** The template in the rules that writes every input, and what there is to know of it. */
+  template: { name: string; notices: string[] } | undefined;
   again: boolean;
   images: boolean;
   savePdf: boolean;
@@ -123,12 +125,19 @@ export class Clipper {
   }
 
   async clip(input: Input): Promise<Clipped> {
-    const { kind, again, notes, format } = this.#settings;
+    const { kind, again, notes, format, template } = this.#settings;
     let reusable = false;
     try {
-      const { warning, notices = [], ...source } = await this.#load(input);
+      const { warning, notices: ofInput = [], ...source } = await this.#load(input);
+      const notices = [...ofInput, ...(template?.notices ?? [])];
       const args = {
-        request: { kind, again, offline: !notes || "path" in input, ...source },
+        request: {
+          kind,
+          again,
+          template: template?.name,
+          offline: !notes || "path" in input,
+          ...source,
+        },
         deliver: Boolean(notes),
         format,
       };

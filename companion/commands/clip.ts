@@ -2,6 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import type { Format } from "../../lib/core/notes/format";
 import { messageOf } from "../../lib/core/refusal";
 import { checkRule } from "../../lib/core/routing/check-rule";
+import type { ReadTemplate } from "../../lib/core/routing/clipper/read-templates";
 import { readRulesFile } from "../../lib/core/routing/read-rules-file";
 import type { Rule } from "../../lib/core/routing/rule";
 import type { Family } from "../browser/find-browser";
@@ -9,6 +10,7 @@ import { provideBrowser } from "../browser/provide-browser";
 import { Clipper } from "../clip/clipper";
 import { type Input, readBatch, toInput } from "../clip/inputs";
 import { progressOf, report } from "../clip/report";
+import { noticesOf, readTemplateFile } from "../clip/template-file";
 import { errorCode } from "../files/file-error";
 import { appSentence } from "./folder-app";
 import { notesFolder } from "./notes-folder";
@@ -19,6 +21,7 @@ interface ClipOptions {
   notes?: string;
   format?: Format;
   rules?: string;
+  template?: string;
   file?: string;
   heading?: string;
   url?: string;
@@ -54,6 +57,13 @@ function rulesOf({ rules, file, heading, format }: ClipOptions): Rule[] {
   return [rule];
 }
 
+function templateOf({ template, format }: ClipOptions): ReadTemplate | undefined {
+  if (template === undefined) return undefined;
+  if (format === "org")
+    throw new WrongCall("--template writes Markdown, so it takes no --format org.");
+  return readList(template, readTemplateFile);
+}
+
 function inputsOf(names: string[], { url, batch }: ClipOptions): Input[] {
   if (!names.length && batch === undefined) {
     throw new WrongCall("Name an address or a saved page, or give --batch FILE.");
@@ -69,7 +79,10 @@ function inputsOf(names: string[], { url, batch }: ClipOptions): Input[] {
 
 /** Captures each input through the real extension. Exit status 1 if any input failed. */
 export async function clip(names: string[], options: ClipOptions): Promise<void> {
-  const rules = rulesOf(options);
+  const read = templateOf(options);
+  const rules: Rule[] = read
+    ? [{ type: "trigger", match: "", clipper: read.template }]
+    : rulesOf(options);
   const inputs = inputsOf(names, options);
   const notes = options.notes === undefined ? undefined : notesFolder(options.notes);
   if (!inputs.length) return console.error(`${options.batch} holds no inputs.`);
@@ -85,6 +98,7 @@ export async function clip(names: string[], options: ClipOptions): Promise<void>
     offline: !inputs.some((input) => "address" in input),
     notes,
     rules,
+    template: read && { name: read.template.name, notices: noticesOf(read) },
   });
   const progress = progressOf(inputs.length);
   try {

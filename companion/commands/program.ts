@@ -63,6 +63,12 @@ export function createProgram(): Command {
         "route by this rules file, in place of --file and --heading",
       ).conflicts(["file", "heading"]),
     )
+    .addOption(
+      new Option(
+        "--template <file>",
+        "name, place and write each note by this template of Obsidian Web Clipper",
+      ).conflicts(["rules", "file", "heading"]),
+    )
     .option("--file <file>", "file everything here, relative to the notes folder")
     .option("--heading <heading>", "under this heading or outline path (A > B)")
     .option("--url <url>", "the address that a saved page or a PDF came from")

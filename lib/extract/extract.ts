@@ -9,6 +9,7 @@ import { toTree } from "./convert/to-tree";
 import type { Extracted, ExtractRequest, PageFacts, Pictures } from "./extracted";
 import { readFacts } from "./facts/read-facts";
 import { addressesOf } from "./page/addresses";
+import type { PageElement } from "./page/page-node";
 import { newTally } from "./page/snapshot";
 import { settle, wholePage } from "./page/whole-page";
 import { paperOfPage } from "./paper/of-page";
@@ -49,6 +50,13 @@ function content(document: Document, request: ExtractRequest, facts: PageFacts):
   return body
     ? { body, pictures, doubt: true }
     : content(document, { ...request, kind: "page" }, facts);
+}
+
+/** The elements of a page's article. */
+export function articleOf(document: Document, url: string): PageElement {
+  const page = wholePage(document, addressesOf(document, url), { skipsNavigation: true });
+  keepArticle(page, readHints(document, url, readFacts(document, url)), modelOf(weights));
+  return page;
 }
 
 /** Reads a page without changing it. Throws if it is past the limits or has nothing to take. */

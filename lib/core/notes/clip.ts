@@ -35,6 +35,8 @@ export interface Clip {
   todo: string;
   /** A day such as 2026-12-25. */
   scheduled?: string;
+  /** What its template asked of the page, by names such as `selector:h1`. */
+  pageValues?: Record<string, unknown>;
   capturedAt: number;
   /** Minutes east of UTC when and where it was captured, so that a late delivery reads the same. */
   utcOffset: number;

@@ -17,6 +17,8 @@ const ORG_ENTRY = new RegExp(
   String.raw`^(?:[ \t]*(?:SCHEDULED|DEADLINE|CLOSED):[^\n]*\n)?[ \t]*:PROPERTIES:[^\n]*\n` +
     String.raw`(?:[ \t]*:(?!END:)[^\n]*\n){0,100}?[ \t]*:CAPTURED:`,
 );
+/** A note of its own that has no front matter. */
+const OPENS_WITH_MARKER = /^<!-- baleen:[\w-]+ -->\r?\n/;
 const MARKDOWN_ENTRY = /^\s{0,8}<!-- (baleen:[\w-]*)/;
 
 /** What stands below every heading that is an entry. */
@@ -31,6 +33,7 @@ export function shapeOf(entry: string, format: Format): Shape {
   if (format === "md" ? frontMatterEnd(entry) : /^(:PROPERTIES:|#\+title:)/i.test(entry)) {
     return "file";
   }
+  if (OPENS_WITH_MARKER.test(entry) && !entry.includes("<!-- /baleen:")) return "file";
   return BULLET.test(entry) ? "item" : "block";
 }
 

@@ -37,6 +37,8 @@ export const CaptureRequestSchema = v.object({
   scheduled: v.optional(v.pipe(v.string(), v.check(isDay, "Give a day such as 2026-12-25"))),
   /** As the user typed it, so it may hold variables. */
   destination: v.optional(DestinationSchema),
+  /** The name of one of Web Clipper's templates, in place of the rules' choice; "" for none. */
+  template: v.optional(v.string()),
   properties: v.optional(v.object(v.entriesFromList(PROPERTIES, Property))),
   /** The text as the user has edited it. A selection's counts only while that passage is selected. */
   text: v.optional(

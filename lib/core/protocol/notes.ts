@@ -39,6 +39,7 @@ const NewEntry = {
   newestFirst: v.boolean(),
   entry: v.string(),
   atEnd: v.optional(v.boolean()),
+  atStart: v.optional(v.boolean()),
   inGraph: v.optional(v.boolean()),
   opening: v.optional(v.string()),
 };
@@ -47,7 +48,12 @@ const OldEntry = { file: v.string(), receipt: v.optional(ReceiptSchema) };
 export const NOTE_OPERATIONS = {
   hello: v.object({}),
   /** `mayExist`: an earlier try went unanswered, so the whole folder is searched for the id. */
-  insert: v.object({ ...NewEntry, mayExist: v.optional(v.boolean()) }),
+  insert: v.object({
+    ...NewEntry,
+    mayExist: v.optional(v.boolean()),
+    /** A note of its own takes the place of a namesake whose seal shows it to be unedited. */
+    overwrites: v.optional(v.boolean()),
+  }),
   /** New entries for one file, in one write. */
   insertMany: v.object({
     file: v.string(),
@@ -98,6 +104,8 @@ export interface Filed {
   level: number;
   receipt?: Receipt;
   standing?: Standing;
+  /** The id of the note that it has overwritten. */
+  replaced?: string;
 }
 
 export interface FileOutline {

@@ -1,4 +1,5 @@
 import { type Clip, SAMPLE_CLIP } from "../notes/clip";
+import { checkTemplate } from "../notes/clipper/check";
 import { formatOf } from "../notes/format";
 import { notePath } from "../notes/note-path";
 import { isPreset, ownsFile, PRESET_NAMES } from "../notes/template/presets";
@@ -46,6 +47,7 @@ const CHECKS: Partial<Record<keyof Rule, (rule: Rule, clip: Clip) => unknown>> =
   bibliography: ({ bibliography = "" }) =>
     bibliography.trim() &&
     notePath(bibliography.replace(/^\s*(\/|[a-z]:[/\\]).*[/\\]/i, ""), "bibliography"),
+  clipper: ({ clipper }) => clipper && checkTemplate(clipper),
   linkKey: ({ linkKey }) => checkKey(linkKey),
   selectionKey: ({ selectionKey }) => checkKey(selectionKey),
   template: (rule, clip) => {

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { ClipperSchema } from "./clipper/template-schema";
 import { PROTOCOLS, type Rule } from "./rule";
 import { cleanTags, parseTags } from "./tags";
 import type { Target } from "./target";
@@ -32,6 +33,7 @@ export const RULE_FIELDS = {
     ),
   ),
   template: text,
+  clipper: v.optional(ClipperSchema),
   newestFirst: flag,
   separate: flag,
   dateTree: flag,

@@ -1,3 +1,4 @@
+import type { ClipperTemplate } from "../notes/clipper/template";
 import { hasMarkup } from "../notes/template/has-markup";
 import type { RuleType } from "./types/list";
 
@@ -10,7 +11,7 @@ export const TODO_KEYWORD = /^[\p{L}\p{N}_-]{1,40}$/u;
 
 export interface Rule {
   type: RuleType;
-  /** A regular expression for `url`, a host for `site`. */
+  /** A regular expression for `url`, a host for `site`, or a `trigger`. */
   match?: string;
   /** A note or a folder, relative to the notes folder; may hold variables. See `namesFile`. */
   file?: string;
@@ -21,6 +22,8 @@ export interface Rule {
   todo?: string;
   /** A preset's name or Liquid text. */
   template?: string;
+  /** A template of Obsidian Web Clipper's. It names and writes the note, in place of the above. */
+  clipper?: ClipperTemplate;
   newestFirst?: boolean;
   /** Each capture gets an entry of its own, and does not join its page's. */
   separate?: boolean;
@@ -48,7 +51,7 @@ export function asksEmacs({ type }: Rule): boolean {
 }
 
 export function namesFile(rule: Rule): boolean {
-  return !asksEmacs(rule) && !rule.journal && !rule.orgProtocol;
+  return !asksEmacs(rule) && !rule.journal && !rule.orgProtocol && !rule.clipper;
 }
 
 /** The heading that an Emacs rule looks for. */

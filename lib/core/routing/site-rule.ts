@@ -8,7 +8,9 @@ import type { Target } from "./target";
 
 /** The index of the first rule that takes every address; past the last rule if there is none. */
 export function catchAllOf(rules: Rule[]): number {
-  const index = rules.findIndex(({ type, enabled }) => type === "default" && enabled !== false);
+  const index = rules.findIndex(
+    ({ type, enabled, clipper }) => type === "default" && enabled !== false && !clipper,
+  );
   return index < 0 ? rules.length : index;
 }
 
@@ -21,7 +23,7 @@ export function withRuleForSite(rules: Rule[], address: string, place: Target): 
   if (!site) throw new Refusal("This page has no site to make a rule for.");
   const index = winningRule(rules, address);
   const winner = rules[index];
-  if (winner?.type === "site" && siteHost(winner.match ?? "") === site) {
+  if (winner?.type === "site" && !winner.clipper && siteHost(winner.match ?? "") === site) {
     const template = templateForOtherFile(winner.template, winner.file ?? "", place.file);
     const cleared = { journal: undefined, orgProtocol: undefined, dateTree: undefined };
     return rules.with(index, { ...winner, ...cleared, template, ...place });

@@ -20,7 +20,7 @@ function thingsIn(value: unknown, depth = 0): Thing[] {
   return [thing, ...thingsIn([thing["@graph"], thing.mainEntity], depth + 1)];
 }
 
-function parse(script: Element): unknown {
+export function parseScript(script: Element): unknown {
   try {
     // Raw line ends inside strings are a common slip.
     return JSON.parse(script.textContent.replace(/<!\[CDATA\[|\]\]>|[\r\n\t]/g, " "));
@@ -35,7 +35,7 @@ function string(value: unknown): string {
 
 export function linkedThings(document: Document): Thing[] {
   const scripts = document.querySelectorAll('script[type="application/ld+json"]');
-  return Array.from(scripts).flatMap((script) => thingsIn(parse(script)));
+  return Array.from(scripts).flatMap((script) => thingsIn(parseScript(script)));
 }
 
 export function readLinkedData(document: Document): LinkedData {

@@ -1,4 +1,5 @@
 import type { Clip } from "../../core/notes/clip";
+import type { Written } from "../../core/notes/clipper/written";
 import type { Format } from "../../core/notes/format";
 import type { Highlight } from "../../core/notes/highlight";
 import type { Cited } from "../../core/protocol/bibliography";
@@ -38,6 +39,8 @@ export interface Capture extends Omit<Clip, "body"> {
   pattern?: Destination;
   /** A preset's name or Liquid text, as the rule had it at the time. */
   template: string;
+  /** What a template of Web Clipper's made of the page. `template` is then the preset that stands in. */
+  written?: Written;
   newestFirst: boolean;
   /** Set when it goes to the app's daily note. `opening` starts that note if it is new. */
   daily?: { opening: string };

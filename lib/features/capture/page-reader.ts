@@ -1,3 +1,4 @@
+import type { Filled, FillRequest } from "../../core/notes/clipper/fill";
 import type { Extracted, ExtractRequest } from "../../extract/extracted";
 
 export interface ReadRequest extends Omit<ExtractRequest, "range"> {
@@ -16,10 +17,18 @@ export interface PageReader {
   extract: (request: ReadRequest) => Read | { error: string };
   /** The text of the link, or the description of the image, that has this address. */
   labelOf: (address: string) => string;
+  /** Gives what a template's variable, such as `selector:h1`, holds. */
+  valueReader: (url: string) => (name: string) => unknown;
+  /** Those of the schema triggers that fit the page. */
+  fitting: (triggers: string[]) => string[];
   awaitPicking: () => true;
 }
 
+/** What the injected `run-template` script offers. It gives nothing until `read-page` is there too. */
+export type TemplateRunner = (request: FillRequest) => Filled | { error: string } | undefined;
+
 declare global {
+  var baleenRunTemplate: TemplateRunner | undefined;
   var baleenReader: PageReader | undefined;
   /** What the highlighter is filing. The user may have selected something else since. */
   var baleenMarked: Range | undefined;

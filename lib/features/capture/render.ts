@@ -1,11 +1,14 @@
 import { inLinkStyle } from "../../core/notes/attachment-links";
 import type { Clip } from "../../core/notes/clip";
+import { openingFor, writeNote } from "../../core/notes/clipper/write-note";
+import { presetFor, type Written } from "../../core/notes/clipper/written";
 import { levelUnder } from "../../core/notes/entry/insertion";
 import { atLevel } from "../../core/notes/entry/level";
 import { type Format, formatOf } from "../../core/notes/format";
 import { isPreset } from "../../core/notes/template/presets";
 import { renderEntry } from "../../core/notes/template/render-entry";
 import type { Guard } from "../../core/notes/text/inert";
+import type { OperationArgs } from "../../core/protocol/operations";
 import { Refusal } from "../../core/refusal";
 import type { Capture } from "./capture";
 
@@ -24,8 +27,33 @@ export function inFormat(capture: Capture, format: Format): Capture {
   };
 }
 
+/** What a template of Web Clipper's wrote is Markdown, and for one kind of place. */
+function writtenOf(capture: Capture): Written | undefined {
+  const { written, template } = capture;
+  return written && formatFor(capture) === "md" && template === presetFor(written)
+    ? written
+    : undefined;
+}
+
+type InFile = Pick<OperationArgs<"insert">, "atStart" | "atEnd" | "opening" | "overwrites">;
+
+/** How a template's behaviour places its text. A daily note starts as the app's own template says. */
+export function behaviorOf(capture: Capture, guard?: Guard): InFile {
+  const written = writtenOf(capture);
+  if (!written || written.behavior === "create") return {};
+  if (written.behavior === "overwrite") return { overwrites: true };
+  const atStart = written.behavior.startsWith("prepend");
+  return {
+    atStart,
+    atEnd: !atStart,
+    opening: capture.daily?.opening || openingFor(written, guard),
+  };
+}
+
 /** A template that fails on this page gives way to the preset. */
 function renderOrFallBack(capture: Capture & Clip, guard?: Guard): string {
+  const written = writtenOf(capture);
+  if (written) return writeNote(written, capture, guard);
   try {
     return renderEntry(capture, formatFor(capture), capture.template, guard);
   } catch (error) {

@@ -1,5 +1,6 @@
 import { findMarker } from "../../notes/entry/find-entry";
 import { planInsertion } from "../../notes/entry/insertion";
+import { idIfUnedited } from "../../notes/entry/seal";
 import { formatOf } from "../../notes/format";
 import { lineNumber } from "../../notes/lines";
 import { shapeOf } from "../../notes/marker";
@@ -9,7 +10,7 @@ import { Refusal } from "../../refusal";
 import type { Change, Folder } from "../folder";
 import { bareReceipt, withEntry } from "./edit-entry";
 import { locateEntry } from "./locate-entry";
-import type { Note } from "../note";
+import { type Note, splice } from "../note";
 import { destinationIn } from "../safe-name";
 
 type Request = OperationArgs<"insert">;
@@ -29,9 +30,11 @@ function alreadyFiled(note: Note, request: Request): Filed | undefined {
 /** Gives nothing for a note of its own whose name is taken. */
 export function addTo(note: Note, request: Request): Change<Filed | undefined> {
   const wantsOwnFile = shapeOf(request.entry, note.format) === "file";
-  if (wantsOwnFile && note.source.length) return { result: undefined };
-  const [changed, result] = withEntry(note, request.entry, request);
-  return { note: changed, result };
+  const replaced = wantsOwnFile && request.overwrites ? idIfUnedited(note.text) : undefined;
+  if (wantsOwnFile && note.source.length && !replaced) return { result: undefined };
+  const room = replaced ? splice(note, 0, note.text.length, "") : note;
+  const [changed, filed] = withEntry(room, request.entry, request);
+  return { note: changed, result: { ...filed, ...(replaced && { replaced }) } };
 }
 
 /** Tries a change on a file, then on its numbered namesakes, until it gives a result. */

@@ -15,8 +15,10 @@ import { destinationIn } from "../safe-name";
 type Request = OperationArgs<"insertMany">;
 type Entry = Request["entries"][number];
 
-const runKey = ({ heading, newestFirst, atEnd, entry }: Entry, format: Note["format"]): string =>
-  JSON.stringify([heading, newestFirst, atEnd, shapeOf(entry, format)]);
+const runKey = (
+  { heading, newestFirst, atEnd, atStart, entry }: Entry,
+  format: Note["format"],
+): string => JSON.stringify([heading, newestFirst, atEnd, atStart, shapeOf(entry, format)]);
 
 /** Entries of one shape for one place go in as one run, so the file is scanned once for them. */
 function withRun(
@@ -29,7 +31,8 @@ function withRun(
   const lineEnd = entry.endsWith("\r\n") ? "\r\n" : "\n";
   const gap = format === "md" && shapeOf(entry, format) !== "item" ? lineEnd : "";
   let line = lineNumber(text, at) + lineNumber(lead, lead.length) - 1;
-  const run = first.newestFirst ? [first, ...others].reverse() : [first, ...others];
+  const run =
+    first.newestFirst || first.atStart ? [first, ...others].reverse() : [first, ...others];
   const neighbours = neighboursAt(text, at, entry);
   const written = run.map(({ id, entry: draft }) => {
     const placed = fit(draft);

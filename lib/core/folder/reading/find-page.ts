@@ -53,7 +53,7 @@ function describe(
 function pageIn({ file, text, format }: Note, { urls, ids }: Request): FoundPage {
   const keys = urls.map(addressKey);
   const outline = readOutline(text, format);
-  const own = pageEntries(outline, keys);
+  const own = pageEntries(outline, keys, ids);
   // What follows an open block would be a part of it.
   const whole = own.filter(({ body }) => !blocksIn(text, format, body).isOpen);
   const noted = passagesIn(

@@ -46,6 +46,12 @@ export function markerIds(text: string, format: Format): Set<string> {
   return new Set(Array.from(text.matchAll(MARKERS[format]), ([, id = ""]) => id));
 }
 
+function nextMarkerAt(text: string, from: number): number {
+  const marker = new RegExp(MARKERS.md);
+  marker.lastIndex = from;
+  return marker.exec(text)?.index ?? text.length;
+}
+
 /** The subtree of the last heading before an offset. */
 export function subtreeAt(outline: Outline, at: number): Found | undefined {
   const index = headingBefore(outline, at);
@@ -78,13 +84,16 @@ export function spanAt(outline: Outline, marker: number): Found | undefined {
     if (BULLET.test(lineAt(text, item))) return itemFrom(item);
   }
   const closer = comment(`/${/baleen:[\w-]+/.exec(line)?.[0]}`, format);
-  const closerAt = text.slice(start, sectionEnd).indexOf(closer);
+  // What a template of Web Clipper's adds to a note may have headings between its markers.
+  const nextMarker = format === "md" ? nextMarkerAt(text, nextLine(text, start)) : 0;
+  const closerAt = text.slice(start, Math.max(sectionEnd, nextMarker)).indexOf(closer);
   if (closerAt >= 0) return { shape: "block", start, end: nextLine(text, start + closerAt) };
   if (format === "org") return undefined;
   if (heading)
     return isBlank(text.slice(heading.end, start)) ? subtreeAt(outline, marker) : undefined;
   const followsFrontMatter = outline.start > 0 && isBlank(text.slice(outline.start, start));
-  return followsFrontMatter ? whole : undefined;
+  const isAloneAtTop = start === 0 && nextMarker === text.length;
+  return followsFrontMatter || isAloneAtTop ? whole : undefined;
 }
 
 /** A blank line, a comment, a planning line, or a line of a drawer that is still open. */

@@ -18,14 +18,14 @@ function stepOf(bullets: Bullet[]): string {
 export function planInBlocks(
   plain: LightOutline,
   draft: string,
-  { heading, newestFirst }: Placement,
+  { heading, newestFirst, atStart }: Placement,
 ): Insertion {
   const outline = bulletOutline(plain);
   const { text, headings: bullets } = outline;
   const { index, missing, before: dated } = findDated(outline, heading, newestFirst);
   const parent = bullets[index];
   const last = parent ? afterSubtree(bullets, index) : bullets.length;
-  const next = dated ?? (newestFirst && !missing.length ? index + 1 : last);
+  const next = dated ?? ((newestFirst || atStart) && !missing.length ? index + 1 : last);
   const step = stepOf(bullets);
   const sibling = next < last ? bullets[next] : parent && index + 1 < last && bullets[index + 1];
   const first = sibling ? sibling.margin : parent ? parent.margin + step : "";

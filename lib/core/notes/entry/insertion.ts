@@ -1,5 +1,5 @@
 import type { Format } from "../format";
-import { beforeBlankLines, isBlank, lineAt, lineEndNear } from "../lines";
+import { beforeBlankLines, isBlank, lineAt, lineEndNear, nextLine } from "../lines";
 import { BULLET, comment, shapeOf } from "../marker";
 import { isOutliner } from "../outline/bullets";
 import { findDated } from "../outline/date-tree";
@@ -28,8 +28,18 @@ interface Spot {
   level: number;
 }
 
+/** The first line of a note's text. The marker of a note of Baleen's stays by its front matter. */
+function topOf({ text, start, end }: LightOutline): Pick<Spot, "before" | "floor"> {
+  const [, id] = /^<!-- (baleen:[\w-]+) -->$/.exec(lineAt(text, start)) ?? [];
+  const isOwnNote = id && text.indexOf(`<!-- /${id}`, start) < 0;
+  const floor = isOwnNote ? nextLine(text, start) : start;
+  let before = floor;
+  while (before < end && isBlank(lineAt(text, before))) before = nextLine(text, before);
+  return { before, floor };
+}
+
 function findSpot(outline: LightOutline, entry: string, placement: Placement): Spot {
-  const { heading, newestFirst, atEnd } = placement;
+  const { heading, newestFirst, atEnd, atStart } = placement;
   const { headings, format } = outline;
   const { index, missing, ...dated } = findDated(outline, heading, newestFirst);
   const parent = headingAt(headings, index);
@@ -46,6 +56,7 @@ function findSpot(outline: LightOutline, entry: string, placement: Placement): S
     level: first + added.length,
   };
   if (added.length) return spot;
+  if (atStart && !parent) return { ...spot, ...topOf(outline) };
   if (atEnd && !parent && !newestFirst) return { ...spot, floor: headings.at(-1)?.end ?? floor };
   // With no heading named, a Markdown file's title is the parent.
   const firstChild = !parent && (headings.at(0)?.level ?? first) < first ? 1 : index + 1;

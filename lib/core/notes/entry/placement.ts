@@ -4,6 +4,8 @@ export interface Placement {
   newestFirst: boolean;
   /** With no heading named, the entry goes below all of the note, and not above its first section. */
   atEnd?: boolean;
+  /** With no heading named, the entry goes above all of the note but its front matter. */
+  atStart?: boolean;
   /** The note is in a Logseq graph. */
   inGraph?: boolean;
   /** The text that the note starts with if it is new. */

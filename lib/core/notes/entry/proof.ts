@@ -28,7 +28,7 @@ const NEIGHBOURS = 24;
 const NEIGHBOURS_REACH = 4000;
 
 /** FNV-1a. It guards against accidents, not against forgery. */
-function hash(text: string): string {
+export function hash(text: string): string {
   let sum = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) sum = Math.imul(sum ^ text.charCodeAt(at), 0x1000193);
   return (sum >>> 1).toString(36).padStart(HASH_LENGTH, "0");

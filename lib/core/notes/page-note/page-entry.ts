@@ -1,5 +1,5 @@
 /** Finds a page's entry by what the note itself says, so that any browser can add to it. */
-import { addressKeysIn, firstAddressIn, workKeysOf } from "../entry/filed-addresses";
+import { addressKeysIn, firstAddressIn, sourceAt, workKeysOf } from "../entry/filed-addresses";
 import { entryAt, type Found, type Span, subtreeAt, withoutGuard } from "../entry/find-entry";
 import { headEnd } from "../entry/proof";
 import type { Format } from "../format";
@@ -82,9 +82,11 @@ function bodyOf(outline: Outline, span: Found, nextMarker: Marker | undefined): 
   return { start, end: Math.max(start, beforeBlankLines(text, end, start)) };
 }
 
-/** The key of the first address in an entry, which is its page's. */
-function keyOf(text: string, { start, end, shape }: Found): string | undefined {
-  const address = firstAddressIn(text.slice(start, end));
+/** The key of an entry's page: that of its source, or else of its first address. */
+function keyOf(outline: Outline, { start, end, shape }: Found): string | undefined {
+  const source = shape === "file" ? sourceAt(outline) : undefined;
+  // The character before an address tells where it ends.
+  const address = firstAddressIn(outline.text.slice(source ? source - 1 : start, end));
   // With its own heading deleted, an entry's marker lies under a heading of the user's.
   if (!address || (shape === "heading" && address.includes(":~:"))) return undefined;
   return addressKey(address);
@@ -123,19 +125,21 @@ function entryOfMarker(outline: Outline, markers: Marker[], index: number): Know
   for (const span of marker ? spansAround(outline, marker, index === 0) : []) {
     const isNested = next && next.at < span.end;
     const end = isNested ? (entryAt(outline, next.at)?.start ?? next.at) : span.end;
-    const key = keyOf(outline.text, { ...span, end: end > span.start ? end : span.end });
-    if (key && marker) return { ...span, id: marker.id, key };
+    const key = keyOf(outline, { ...span, end: end > span.start ? end : span.end });
+    // A template need not write the address into a note of its own.
+    if (marker && (key || span.shape === "file")) return { ...span, id: marker.id, key: key ?? "" };
   }
   return undefined;
 }
 
-/** The entries of a note that are of a page with one of these keys. */
-export function pageEntries(outline: Outline, keys: string[]): PageEntry[] {
+/** The entries of a note that are of a page with one of these keys, or are notes with one of these ids. */
+export function pageEntries(outline: Outline, keys: string[], ids: string[] = []): PageEntry[] {
   const markers = markersIn(outline);
   return markers.flatMap((_, index) => {
     const known = entryOfMarker(outline, markers, index);
     const own = known ? [known.key, ...(known.shape === "file" ? workKeysOf(outline) : [])] : [];
-    return known && own.some((key) => keys.includes(key))
+    const isNamed = known?.shape === "file" && ids.includes(known.id);
+    return known && (isNamed || own.some((key) => keys.includes(key)))
       ? toEntry(outline, known, markers[index + 1])
       : [];
   });

@@ -7,7 +7,7 @@ import { plainValue, SLOT } from "./liquid";
 import { asType } from "./property-type";
 
 /** YAML's escapes also keep Emacs from seeing a Local Variables block, and Baleen a marker. */
-function quoted(text: string): string {
+export function quoted(text: string): string {
   return JSON.stringify(oneLine(text).replace(/[\ufffe\uffff]/g, "")).replace(
     /(local variables|<!-- \/?baleen):/gi,
     "$1\\u003a",
@@ -15,7 +15,7 @@ function quoted(text: string): string {
 }
 
 /** Dataview looks for fields in the raw lines of front matter too. */
-function withoutFields(doubleQuoted: string): string {
+export function withoutFields(doubleQuoted: string): string {
   // An address is found again by its spelling, and without a bracket it makes no field.
   if (/^"https?:\/\/[^\s([]*"$/.test(doubleQuoted)) return doubleQuoted;
   return doubleQuoted.replace(/(?<=:):/g, "\\u003a");
@@ -29,7 +29,7 @@ function scalar(value: unknown): string {
 }
 
 /** YAML's escapes would not do here: Obsidian drops them when it next saves the properties. */
-function inertValue(value: unknown, plugins: Plugins): unknown {
+export function inertValue(value: unknown, plugins: Plugins): unknown {
   if (Array.isArray(value)) return value.map((item) => inertValue(item, plugins));
   const text = plainValue(value);
   if (/^https?:\S+$/.test(text)) return inertText(inertAddress(text, plugins), plugins);

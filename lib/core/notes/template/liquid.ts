@@ -1,5 +1,7 @@
 import { Liquid, LiquidError, type Template } from "liquidjs";
 import { Refusal } from "../../refusal";
+import type { Clip } from "../clip";
+import { findPageNames } from "./page-names";
 import { VARIABLE_NAMES } from "./variable-names";
 import { Stamp } from "./variables";
 
@@ -57,8 +59,14 @@ export function createEngine(): Liquid {
   return liquid;
 }
 
+interface Parsed {
+  template: Template[];
+  /** What it reads from the page. */
+  names: string[];
+}
+
 let engine: Liquid | undefined;
-const parsed = new Map<string, Template[]>();
+const parsed = new Map<string, Parsed>();
 
 function mistake(line: number, column: number, message: string): Refusal {
   return new Refusal(`Line ${line}, column ${column}: ${message}.`);
@@ -74,29 +82,35 @@ function explained<T>(work: () => T): T {
   }
 }
 
-function parse(liquid: Liquid, source: string): Template[] {
+function parse(liquid: Liquid, source: string): Parsed {
   if (source.length > MAX_TEMPLATE_LENGTH) {
     throw new Refusal(`A template has at most ${MAX_TEMPLATE_LENGTH} characters.`);
   }
-  const template = liquid.parse(source.replace(/\r\n?/g, "\n").replace(/[\ue000\ue001]/g, ""));
+  const { text, names } = findPageNames(source.replace(/\r\n?/g, "\n"));
+  const template = liquid.parse(text.replace(/[\ue000\ue001]/g, ""));
+  const known: string[] = [...VARIABLE_NAMES, ...names.map((_, index) => `_${index}`)];
   const { globals } = liquid.analyzeSync(template, { partials: false });
   for (const [name, [use]] of Object.entries(globals)) {
-    if (use && !VARIABLE_NAMES.some((known) => known === name)) {
+    if (use && !known.includes(name)) {
       throw mistake(use.location.row, use.location.col, `there is no variable "${name}"`);
     }
   }
-  return template;
+  return { template, names };
 }
 
+type Variables = object & Pick<Clip, "pageValues">;
+
 /** Runs a template. A mistake in it is refused with its line and column. */
-export function runTemplate(source: string, variables: object): Skeleton {
+export function runTemplate(source: string, variables: Variables): Skeleton {
   const liquid = (engine ??= createEngine());
   return explained(() => {
-    const template = parsed.get(source) ?? parse(liquid, source);
+    const { template, names } = parsed.get(source) ?? parse(liquid, source);
     if (parsed.size > 200) parsed.clear();
-    parsed.set(source, template);
+    parsed.set(source, { template, names });
+    const fromPage = names.map((name, at) => [`_${at}`, variables.pageValues?.[name]] as const);
+    const scope = { ...variables, ...Object.fromEntries(fromPage) };
     values = [];
-    const text = String(liquid.renderSync(template, variables, { templateLimit: 100_000 }));
+    const text = String(liquid.renderSync(template, scope, { templateLimit: 100_000 }));
     return { text, values };
   });
 }

@@ -113,7 +113,7 @@ export function variablesOf(
   clip: Clip,
   format: Format,
   plugins: Guard = {},
-): Record<VariableName, unknown> {
+): Record<VariableName, unknown> & Pick<Clip, "pageValues"> {
   const { id, kind, url, title, siteName, author, published, description, body, note } = clip;
   const [date, time, weekday] = localTime(clip);
   const [year, month, day] = date.split("-");
@@ -123,6 +123,7 @@ export function variablesOf(
     link(inertAddress(address, plugins), inertText(label, plugins), format);
   return {
     ...{ id, kind, url, title, author, published, description, year, month, day, weekday },
+    pageValues: clip.pageValues,
     ...citationVariables(clip, format),
     date: inline(date),
     time: new Stamp(time, clip),

@@ -2,6 +2,7 @@ import { always } from "./always";
 import { current, project } from "./emacs";
 import { paper } from "./paper";
 import { site } from "./site";
+import { trigger } from "./trigger";
 import { url } from "./url";
 
 /** By the names that rules files use, in the editor's order. */
@@ -9,6 +10,7 @@ export const RULE_TYPES = {
   site,
   url,
   paper,
+  trigger,
   default: always,
   current,
   project,

@@ -4,7 +4,16 @@ import type { Situation } from "../situation";
 
 /** Why a rule applies or does not. */
 export type Verdict =
-  "applies" | "off" | "noBuffer" | "noHeading" | "noProject" | "notFound" | "otherSite" | "noPaper";
+  | "applies"
+  | "off"
+  | "noBuffer"
+  | "noHeading"
+  | "noProject"
+  | "notFound"
+  | "otherSite"
+  | "noPaper"
+  | "byHand"
+  | "needsPage";
 
 /** All that sets one type of rule apart. */
 export interface RuleTypeDefinition {

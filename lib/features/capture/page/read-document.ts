@@ -1,9 +1,12 @@
+import { hasSchema } from "../../../core/notes/page-values";
 import { messageOf } from "../../../core/refusal";
 import { pageText } from "../../../extract/anchor/page-text";
 import { findPassage } from "../../../extract/anchor/passage";
 import { extract } from "../../../extract/extract";
 import { selectedRanges } from "../../../extract/selection/ranges";
 import { imageUrl } from "../../../extract/selection/text-fragment";
+import { topThings } from "../../../extract/values/schema";
+import { valueReader } from "../../../extract/values/read-values";
 import type { PageReader, Read, ReadRequest } from "../page-reader";
 import { awaitPicking } from "./pick-blocks";
 
@@ -42,6 +45,11 @@ function read({ isHighlight, quoted = [], ...request }: ReadRequest): Read {
 export const pageReader: PageReader = {
   labelOf,
   awaitPicking,
+  valueReader: (url) => valueReader(document, url),
+  fitting(triggers) {
+    const things = topThings(document);
+    return triggers.filter((trigger) => hasSchema(things, trigger));
+  },
   extract(request) {
     try {
       return read(request);

@@ -1,4 +1,5 @@
 import type { Clip } from "../../../core/notes/clip";
+import { addsToNote, type ClipperTemplate } from "../../../core/notes/clipper/template";
 import { formatOf } from "../../../core/notes/format";
 import { hasMarkup } from "../../../core/notes/template/has-markup";
 import { ownsFile } from "../../../core/notes/template/presets";
@@ -19,10 +20,12 @@ import { pinnedDestination, storedRules } from "../store/settings";
 import { adoptFolder } from "./adopt-folder";
 import { articlesRule, rulesWithArticles } from "./articles";
 import { type Choice, chooseRule } from "./choose-rule";
+import type { Gathered } from "./gather";
+import { ruleWithTemplate, usableRules } from "./template/usable-rules";
 
 /** What chose a capture's destination. "page" is the note that its page has already. */
 export type Chooser =
-  | { by: "user" | "pin" | "inbox" | "articles" | "journal" | "page" }
+  | { by: "user" | "pin" | "inbox" | "articles" | "journal" | "page" | "template" }
   | { by: "rule"; index: number; rule: Rule };
 
 /** How a capture is to be filed. With neither rule, it goes to the inbox as it is. */
@@ -49,15 +52,31 @@ function byRules(rules: Rule[], { index, place, situation }: Choice): Route {
 /** Neither the pin nor Emacs has a say, and no capture buffer opens for each row of an import. */
 async function importRoute(address: string): Promise<Route> {
   const stored = await storedRules.get();
-  const rules = stored.map((rule) => (rule.orgProtocol ? { ...rule, enabled: false } : rule));
+  const rules = stored.map((rule) =>
+    rule.orgProtocol || rule.clipper ? { ...rule, enabled: false } : rule,
+  );
   return byRules(rules, { index: winningRule(rules, address) });
 }
 
-async function pageRoute(address: string, clip: Clip, request: CaptureRequest): Promise<Route> {
+async function pageRoute(
+  address: string,
+  clip: Clip & Pick<Gathered, "isPdf">,
+  request: CaptureRequest,
+): Promise<Route> {
+  const { template, tabId } = request;
+  if (template) {
+    const rule = ruleWithTemplate(await storedRules.get(), template);
+    return { chooser: { by: "template" }, rule, writer: rule };
+  }
   const pin = await pinnedDestination.get();
   if (pin) return { chooser: { by: "pin" }, writer: ruleOfPin(pin) };
   const rules = await storedRules.get();
-  const route = byRules(rules, await chooseRule(rules, address, clip, request.id));
+  const usable = await usableRules(rules, {
+    kind: request.kind,
+    template,
+    tabId: clip.isPdf ? undefined : tabId,
+  });
+  const route = byRules(rules, await chooseRule(usable, address, clip, request.id));
   const writer = !route.rule && (await articlesRule(clip.kind));
   return writer ? { ...route, chooser: { by: "articles" }, writer } : route;
 }
@@ -72,15 +91,28 @@ async function isRenamed(from: Partial<Rule>, { file, heading }: Place): Promise
   return !(await ask("hasNote", { file }).catch(() => true));
 }
 
+/** One of Web Clipper's templates goes along, unless its note would be put into another. */
+async function templateFor(
+  { file, heading }: Place,
+  clipper?: ClipperTemplate,
+): Promise<ClipperTemplate | undefined> {
+  if (!clipper || formatOf(file) === "org") return undefined;
+  if (isFolder(file) || addsToNote(clipper)) return clipper;
+  const isTaken =
+    heading || (!hasMarkup(file) && (await ask("hasNote", { file }).catch(() => false)));
+  return isTaken ? undefined : clipper;
+}
+
 /** The user's choice changes the place. Tags, state and images stay as the usual route has them. */
 async function redirected(usual: Route, chosen: Place): Promise<Route> {
   const from = { ...usual.writer, template: templateOf(usual.writer ?? {}) };
   const typed = ruleForTyped(chosen, from, await rulesWithArticles());
   const writer = (await isRenamed(from, chosen)) ? { ...typed, template: from.template } : typed;
-  return { ...usual, chooser: { by: "user" }, writer, inEmacs: undefined };
+  const clipper = await templateFor(chosen, usual.writer?.clipper);
+  return { ...usual, chooser: { by: "user" }, writer: { ...writer, clipper }, inEmacs: undefined };
 }
 
-/** The user's own choice, else the journal for a note, else the pin, a rule, the place for articles or the inbox. */
+/** The user's own choice, else the journal for a note, else a chosen template, the pin, a rule, the place for articles or the inbox. */
 export async function chooseRoute(
   address: string,
   clip: Clip,

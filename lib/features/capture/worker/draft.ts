@@ -1,5 +1,6 @@
 import { addressKey } from "../../../core/notes/address";
 import type { Clip } from "../../../core/notes/clip";
+import { hasContent } from "../../../core/notes/clipper/written";
 import { denoteKeywords } from "../../../core/notes/denote";
 import { isNotePath } from "../../../core/notes/note-path";
 import { oneLine, shorten } from "../../../core/notes/one-line";
@@ -20,6 +21,8 @@ import type { Gathered } from "./gather";
 import { readJournalNote } from "./journal-note";
 import { withCopy } from "./pdf/keep-copy";
 import { placeBy } from "./placement";
+import { byTemplate } from "./template/by-template";
+import { withPageValues } from "./template/read-values";
 
 const MAX_TITLE = 1000;
 
@@ -120,14 +123,17 @@ export async function draftCapture(
 ): Promise<Draft> {
   const bare = toClip(page, request, earlier ?? new Date());
   const route = await chooseRoute(address, bare, request, earlier !== undefined);
-  const { chooser, rule, writer, inEmacs, situation } = route;
+  const { chooser, rule, inEmacs, situation } = route;
+  const { writer, fields } = await byTemplate(route.writer, bare, request, isPreview);
+  const valued = await withPageValues(bare, route.writer, request.tabId);
   // An import asks no file, and a page that could not be read has nothing to cite.
   const bibliography = !earlier && bare.url && !page.warning && rule?.bibliography?.trim();
-  const keyed = bibliography ? await withKeyIn(bibliography, bare) : bare;
+  const keyed = bibliography ? await withKeyIn(bibliography, valued) : valued;
   const labelled = await forWriter(withLabels(keyed, request, rule), writer, isPreview);
   const { target, ...placement } = await placeBy(writer, labelled, inEmacs);
   const { body, ...clip } = labelled;
-  const hasImages = !request.offline || Object.keys(pictures ?? {}).length > 0;
+  const showsBody = !fields?.written || hasContent(fields.written);
+  const hasImages = showsBody && (!request.offline || Object.keys(pictures ?? {}).length > 0);
   const draft: Draft = {
     body,
     before,
@@ -139,6 +145,7 @@ export async function draftCapture(
     capture: {
       ...clip,
       ...placement,
+      ...fields,
       ...(body !== page.body && { typed: blocksAdded(page.body, body) }),
       ...(bibliography && { bibliography: { file: bibliography } }),
       urlKey: addressKey(clip.url),

@@ -6,6 +6,7 @@ import { hasNotesFolder } from "../../../platform/store/notes-folder";
 import { withinTime } from "../../../platform/within-time";
 import type { Capture } from "../capture";
 import { capturesOf } from "../store/captures";
+import { isNoteOfOtherPage } from "./template/other-page";
 
 export const PATIENCE_MS = 3000;
 
@@ -23,6 +24,7 @@ export async function isWaiting(url: string): Promise<boolean> {
 async function askNotes(url: string, likely?: string[]): Promise<Destination | null | undefined> {
   if ((await recentConnection()).state !== "connected") return undefined;
   const found = await ask("findAddress", { url, likely });
+  if (found && (await isNoteOfOtherPage(found.file, [url]))) return null;
   return found && { file: found.file, heading: found.heading };
 }
 

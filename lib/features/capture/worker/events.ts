@@ -30,6 +30,7 @@ export const captureEvents: WorkerEvents = {
         "startPicking",
         "selectionFrame",
         "showsPdf",
+        "templatesFor",
         "pdfsUnderWay",
         "cancelPdf",
         "duplicate",

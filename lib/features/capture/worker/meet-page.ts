@@ -1,4 +1,6 @@
 /** How a capture stands to what is kept of its page already: it is new, joins that, or repeats it. */
+import { addsToNote } from "../../../core/notes/clipper/template";
+import { hasContent } from "../../../core/notes/clipper/written";
 import { ARTICLE_LENGTH } from "../../../core/notes/page-note/add-part";
 import { splitHighlights } from "../../../core/notes/page-note/pdf-passages";
 import { isPreset } from "../../../core/notes/template/presets";
@@ -58,6 +60,7 @@ export async function learnOf(
 /** A task, a line of a journal and a hand-over stand by themselves. A page's highlights never do. */
 function standsAlone({ capture, target }: Draft, { again }: CaptureRequest): boolean {
   if (again || capture.handOver || capture.kind === "note" || target?.separate) return true;
+  if (capture.written && capture.written.behavior !== "create") return true;
   return (
     capture.kind !== "highlights" &&
     Boolean(capture.todo || capture.scheduled || target?.dateTree || target?.journal)
@@ -94,14 +97,23 @@ function repeats(capture: Capture, request: CaptureRequest, canUpdate: boolean):
 
 export function meet(draft: Draft, request: CaptureRequest, known: Known): Meeting {
   const { capture, chooser, target } = draft;
+  const { written } = capture;
   const isWhole = isWholePage(capture.kind);
   if (standsAlone(draft, request)) {
-    const mayRepeat = request.again || !isWhole || (target?.separate && !request.patient);
+    const isOften = target?.separate || (written && addsToNote(written));
+    const mayRepeat =
+      request.again ||
+      !isWhole ||
+      written?.behavior === "overwrite" ||
+      (isOften && !request.patient);
     const apart = capture.url ? ({ ...capture, isApart: true } as const) : capture;
     return { capture: apart, duplicate: mayRepeat ? null : known.place, canUpdate: false };
   }
   const own = capture.destination;
-  const within = chooser.by === "user" || chooser.by === "pin" ? own : undefined;
+  // A line in the inbox is no place for the note that a template lays out.
+  const wantsNote =
+    written && isArticle(capture) && !known.found?.entries.some((it) => it.isOwnFile);
+  const within = ["user", "pin", "template"].includes(chooser.by) || wantsNote ? own : undefined;
   const entry = entryFor({ ...capture, joins: { own, within } }, known.found);
   const earlier = unconfirmed(known).find(
     ({ destination, template, joins }) =>
@@ -116,6 +128,9 @@ export function meet(draft: Draft, request: CaptureRequest, known: Known): Meeti
     return { capture: isNew ? capture : { ...capture, joins }, duplicate, canUpdate: false };
   }
   const destination = { file: note.file, heading: note.heading };
+  // Its template has no place for the article, so there is nothing to add or bring up to date.
+  if (written && isArticle(capture) && !hasContent(written))
+    return { capture, duplicate: destination, canUpdate: false };
   const canUpdate = isArticle(capture) && hasArticle(draft, known, entry, request.patient === true);
   return {
     capture: { ...capture, destination, joins: { ...joins, ...(canUpdate && { updates: true }) } },

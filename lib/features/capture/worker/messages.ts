@@ -20,6 +20,7 @@ import { capture } from "./pipeline";
 import { previewEntry, previewNote, previewRoute } from "./preview";
 import { startPicking } from "./read-tab";
 import { summarise } from "./summary";
+import { templatesFor } from "./template/tab-templates";
 import { captureSeries, SeriesSchema } from "./ways-in/capture-series";
 import { clip } from "./ways-in/command-line";
 import { toastOutcome } from "./ways-in/with-toast";
@@ -57,6 +58,7 @@ export const captureMessages = {
   showsPdf: fromPage(v.object({ tabId: v.number() }), ({ tabId }) =>
     browser.tabs.get(tabId).then(showsPdf, () => false),
   ),
+  templatesFor: fromPage(v.object({ tabId: v.number() }), ({ tabId }) => templatesFor(tabId)),
   pdfsUnderWay: fromPage(v.object({}), pdfsUnderWay),
   cancelPdf: fromPage(v.object({ id: v.string() }), ({ id }) => cancelPdf(id)),
   duplicate: fromPage(v.object({ url: v.string() }), ({ url }) =>

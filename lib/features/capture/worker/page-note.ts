@@ -7,6 +7,7 @@ import type { Destination } from "../../../core/routing/rule";
 import { ask } from "../../../platform/hosts/ask";
 import type { Capture } from "../capture";
 import type { PageAddress } from "../store/page-captures";
+import { isNoteOfOtherPage } from "./template/other-page";
 
 export type Search = OperationArgs<"findPage">["search"];
 
@@ -23,8 +24,9 @@ export async function findPage(
   const unique = (texts: (string | undefined)[]): string[] => [
     ...new Set(texts.flatMap((text) => text ?? [])),
   ];
+  const urls = unique([url, canonical, ...captures.map((each) => each.url)]);
   const found = await ask("findPage", {
-    urls: unique([url, canonical, ...captures.map((each) => each.url)]),
+    urls,
     likely: unique(filed.map((each) => each.filed?.file)),
     ids: unique(filed.map(({ id, added }) => added?.to ?? id)),
     search,
@@ -34,8 +36,12 @@ export async function findPage(
   });
   const isApart = ({ id }: PageNote): boolean =>
     captures.some((each) => each.id === id && each.isApart);
-  found?.entries.sort((a, b) => Number(isApart(a)) - Number(isApart(b)));
-  return found;
+  if (!found) return undefined;
+  const strays = await Promise.all(
+    found.entries.map(async ({ file, isOwnFile }) => isOwnFile && isNoteOfOtherPage(file, urls)),
+  );
+  const entries = found.entries.filter((_, at) => !strays[at]);
+  return { ...found, entries: entries.sort((a, b) => Number(isApart(a)) - Number(isApart(b))) };
 }
 
 /** A place may name its heading alone, where an entry has the whole path. */

@@ -17,6 +17,7 @@ import { knownTags } from "../known";
 import type { Suggestions } from "../offers";
 import { FolderNotice, PinNotice } from "./notices";
 import { rememberKind } from "./site-kinds";
+import { TemplateChoice } from "./template-choice";
 import { toRequest } from "./to-request";
 import { type Form, useForm } from "./use-form";
 import { useSubject } from "./use-subject";
@@ -143,6 +144,15 @@ export function CaptureForm({ tab, tools, suggestions, onSeries }: CaptureFormPr
           onInput={(text) => change({ title: text })}
         />
       )}
+      {!isNote && subject && subject.templates.length > 0 && (
+        <TemplateChoice
+          names={subject.templates}
+          value={request?.template ?? draft?.written?.by ?? ""}
+          onChange={(template) =>
+            change({ template, ...(template && request?.kind === "link" && { kind: "article" }) })
+          }
+        />
+      )}
       <Where
         url={isNote ? "" : tab.url}
         situation={route.value?.situation}
@@ -174,7 +184,9 @@ export function CaptureForm({ tab, tools, suggestions, onSeries }: CaptureFormPr
           scheduled={form.scheduled}
           canSchedule={Boolean(route.value?.canSchedule)}
           isPinned={route.value?.chooser.by === "pin"}
-          canPin={!isNote && !placeProblem && isNotePath(draft?.destination.file ?? "")}
+          canPin={
+            !isNote && !draft?.written && !placeProblem && isNotePath(draft?.destination.file ?? "")
+          }
           {...{ findTarget, change, onSeries }}
         />
       )}

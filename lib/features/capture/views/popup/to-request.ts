@@ -13,10 +13,13 @@ export interface Subject {
   /** The kind to take when there is none, and the user has not chosen. */
   usualKind: Kind;
   isPdf?: boolean;
+  /** The names of Web Clipper's templates in the rules. */
+  templates: string[];
 }
 
 /** The request that a form stands for. */
-export function toRequest(form: Form, { id, tabId, frameId, usualKind }: Subject): CaptureRequest {
+export function toRequest(form: Form, subject: Subject): CaptureRequest {
+  const { id, tabId, frameId, usualKind, templates } = subject;
   const wanted = form.kind ?? "selection";
   const kind = wanted === "selection" && frameId === null ? usualKind : wanted;
   return {
@@ -30,6 +33,8 @@ export function toRequest(form: Form, { id, tabId, frameId, usualKind }: Subject
     todo: form.todo,
     scheduled: /^\d{4}-/.test(form.scheduled ?? "") ? form.scheduled : undefined,
     destination: parseDestination(form.destination ?? ""),
+    // A draft may name a template that has been deleted since.
+    template: ["", ...templates].find((name) => name === form.template),
     properties: form.properties,
     text: form.texts?.[kind],
   };

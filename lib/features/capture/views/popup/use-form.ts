@@ -8,6 +8,7 @@ export interface Form {
   kind?: Kind;
   title?: string;
   destination?: string;
+  template?: string;
   note?: string;
   tags?: string;
   todo?: string;

@@ -21,15 +21,16 @@ export function useSubject(tab: PopupTab): SubjectState {
   const last = useRef<{ subject: Subject; saves: number } | undefined>(undefined);
   const coming = useMemo(async (): Promise<Subject> => {
     const tabId = tab.id;
-    const [frameId, isPdf] = await Promise.all([
+    const [frameId, isPdf, { names: templates, by }] = await Promise.all([
       send("selectionFrame", { tabId }),
       send("showsPdf", { tabId }),
+      send("templatesFor", { tabId }),
     ]);
     const known = last.current;
     if (known?.saves === saves && known.subject.frameId === null && frameId === null)
       return known.subject;
-    const usualKind = isPdf ? "article" : kindFor(tab);
-    const subject = { id: crypto.randomUUID(), tabId, frameId, usualKind, isPdf };
+    const usualKind = isPdf || by ? "article" : kindFor(tab);
+    const subject = { id: crypto.randomUUID(), tabId, frameId, usualKind, isPdf, templates };
     last.current = { subject, saves };
     return subject;
   }, [saves, isSidePanel() && returns]);

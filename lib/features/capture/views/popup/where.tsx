@@ -36,13 +36,13 @@ interface WhereProps {
 export function Where(props: WhereProps): VNode {
   const { url, typed, destination, chooser, problem, findTarget, onInput } = props;
   const [failure, attempt] = useAttempt();
-  const isFixed = chooser?.by === "pin" || chooser?.by === "page";
+  const isFixed = ["pin", "page", "template"].includes(chooser?.by ?? "");
   const isPattern = hasMarkup(typed ?? "");
   const why = chooser && destination ? reasonFor(chooser) : "";
   const reason =
     why && isPattern && destination ? t("byPattern", describeDestination(destination)) : why;
   const rule = chooser?.by === "rule" ? chooser.rule : undefined;
-  const ownRule = rule && (rule.type === "site" || rule.journal);
+  const ownRule = rule && (rule.type === "site" || rule.journal || rule.clipper);
   const canKeep = destination && url && isNotePath(destination.file);
   const passedOver = typed === undefined && situationProblem(props.situation);
   const keep = async (): Promise<void> => {

@@ -122,7 +122,8 @@ export async function addToNote(capture: Capture, row: OutboxRow): Promise<Captu
 export async function addLeftOut(capture: Capture, entry: string, file: string): Promise<void> {
   const { id, kind, template } = capture;
   const format = formatOf(file) ?? "md";
-  if (kind !== "highlights" || isPreset(template) || passagesIn(entry, format).length) return;
+  const hasAll = isPreset(template) && !capture.written;
+  if (kind !== "highlights" || hasAll || passagesIn(entry, format).length) return;
   if (!pageEntryWith(readOutline(entry, format), id)) return;
   const guard = guardFor(capture, await pluginsOf(file));
   const body = markdownFor(file, await db.bodies.get(id), guard.app);

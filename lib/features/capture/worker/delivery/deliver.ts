@@ -10,7 +10,7 @@ import { ask } from "../../../../platform/hosts/ask";
 import { announceChange } from "../../../../platform/store/changes";
 import { markdownFor, sendAttachments } from "../../attachments";
 import type { Capture } from "../../capture";
-import { inFormat, renderCapture } from "../../render";
+import { behaviorOf, inFormat, renderCapture } from "../../render";
 import { type Body, db, type OutboxRow } from "../../store/database";
 import { cite } from "../bibliography";
 import { addLeftOut, addToNote } from "./add-to-note";
@@ -43,6 +43,7 @@ export async function toRequest(
   return {
     ...{ id, file: destination.file, heading: headingFor(whole, plugins), newestFirst, entry },
     ...(capture.daily && { atEnd: true, ...capture.daily }),
+    ...behaviorOf(capture, plugins),
     ...(plugins.app?.kind === "logseq" && { inGraph: true }),
   };
 }

@@ -6,10 +6,11 @@ import { formerFolder } from "../../../../platform/store/notes-folder";
 import { t } from "../../../../platform/strings";
 import type { Capture } from "../../capture";
 import { deleteCapture } from "../../store/captures";
+import { db } from "../../store/database";
 import { uncite } from "../bibliography";
-import { additionsTo, editedAddition, settled, takeBack, unfiled } from "./additions";
+import { additionsTo, editedAddition, queueAgain, settled, takeBack, unfiled } from "./additions";
 import { halfwayFileOf, holderOf, receiptOf } from "./holder";
-import { betweenDeliveries } from "./outbox";
+import { betweenDeliveries, emptyOutbox } from "./outbox";
 import { putInTrash } from "./trash";
 
 interface Undoing {
@@ -62,6 +63,14 @@ async function undoAddition(capture: Capture, { keep }: Undoing): Promise<"undon
   return "undone";
 }
 
+/** The note that a capture has overwritten is written again, if this browser wrote it. */
+async function bringBack(id: string | undefined): Promise<void> {
+  const earlier = id && (await db.captures.get(id));
+  if (!earlier) return;
+  await queueAgain(earlier, earlier.destination);
+  void emptyOutbox();
+}
+
 /** Takes a capture out of its file and the store. */
 export function undoCapture(id: string, how: Undoing): Promise<"undone" | "edited"> {
   return betweenDeliveries(async () => {
@@ -80,6 +89,7 @@ export function undoCapture(id: string, how: Undoing): Promise<"undone" | "edite
     // What goes to the trash may come back, and a note that was edited may be cited already.
     if (!how.keep && !how.force) await uncite(capture);
     await deleteCapture(id);
+    if (!how.keep) await bringBack(capture.filed?.replaced);
     return "undone";
   });
 }

@@ -5,7 +5,7 @@ import { Refusal } from "../../../../core/refusal";
 import { orgProtocolAddress } from "../../../../core/routing/org-protocol";
 import { t } from "../../../../platform/strings";
 import { markdownFor } from "../../attachments";
-import { formatFor, inFormat, placedEntry } from "../../render";
+import { behaviorOf, formatFor, inFormat, placedEntry } from "../../render";
 import { deleteCapture, getCapture } from "../../store/captures";
 import { db } from "../../store/database";
 import { toRequest } from "../delivery/deliver";
@@ -47,6 +47,9 @@ export async function clip({
   const body = kept ? markdownFor(file, kept, plugins.app) : outcome.body;
   const chosen = format ?? formatFor(stored);
   const printed = { ...(deliver ? stored : inFormat(stored, chosen)), body };
+  // A template's addition has its properties above it only in a note that it starts.
+  const startsNote = !stored.daily && (!deliver || stored.filed?.receipt?.created);
+  const opening = (startsNote && behaviorOf(printed, plugins).opening) || "";
   return {
     title: stored.title,
     url: stored.url,
@@ -57,7 +60,7 @@ export async function clip({
     entry: stored.handOver
       ? `${orgProtocolAddress(stored.handOver, printed)}\n`
       : (kept?.swaps?.map(({ after, role }) => (role === "tags" ? "" : after)).join("") ??
-        placedEntry(printed, stored.filed?.level, plugins)),
+        opening + placedEntry(printed, stored.filed?.level, plugins)),
     ...(duplicate && { duplicate: true }),
     ...(stored.state === "unsaved" && { unsaved: true }),
     ...(stored.state === "handed" && { handedOver: true }),

@@ -6,6 +6,7 @@ import { t } from "../../../../platform/strings";
 export function describeTarget(rule: Rule, situation: Situation): string {
   const { file = "", heading = "", orgProtocol } = rule;
   if (orgProtocol) return `org-protocol: ${orgProtocol}`;
+  if (rule.clipper) return t("clipperTarget", rule.clipper.name);
   if (rule.journal) return t("targetJournal");
   const place = describeDestination(placeInEmacs(rule, situation) ?? { file, heading });
   return rule.dateTree ? `${place} › ${t("targetDateTree")}` : place;

@@ -6,6 +6,7 @@ import { RULE_TYPE_NAMES, RULE_TYPES, type RuleType } from "../../../../core/rou
 import { joinedName, type StringName, t } from "../../../../platform/strings";
 import { Check, Field } from "../../../../ui/field";
 import { IconButton } from "../../../../ui/icon";
+import { TemplateEditor, TemplateSummary } from "./clipper/template-editor";
 import { OverrideField } from "./override-field";
 import { PaperFields } from "./paper-fields";
 import { FileField, HeadingField, type Places } from "./place-fields";
@@ -33,6 +34,7 @@ interface RuleCardProps {
 
 function extras(rule: Rule): string {
   const { tags = [], template, newestFirst, separate } = rule;
+  if (rule.clipper) return t("clipperEdit");
   if (rule.orgProtocol) return `org-protocol: ${rule.orgProtocol}`;
   const parts = [
     rule.dateTree && t("targetDateTree"),
@@ -64,7 +66,8 @@ export function RuleCard(props: RuleCardProps): VNode {
     change({ type, match, ...inEmacs });
   };
   const isOffered = (type: RuleType): boolean =>
-    type === rule.type || showsOrg || !asksEmacs({ type });
+    type === rule.type ||
+    (type === "trigger" ? Boolean(rule.clipper) : showsOrg || !asksEmacs({ type }));
   const heading = (
     <HeadingField
       places={places}
@@ -130,6 +133,7 @@ export function RuleCard(props: RuleCardProps): VNode {
             {inFolder ? <p class="muted small aside own-note">{t("folderRuleHint")}</p> : heading}
           </>
         )}
+        {rule.clipper && <TemplateSummary template={rule.clipper} />}
         {rule.journal && (
           <p class={`muted small aside ${props.hasDailyNote ? "daily" : "target"}`}>
             {t("journalRuleHint")}
@@ -174,57 +178,65 @@ export function RuleCard(props: RuleCardProps): VNode {
         />
         <IconButton icon="trash" label={t("deleteRule", number)} onClick={props.onDelete} />
       </div>
-      {(open ||
-        problems.template ||
-        problems.todo ||
-        problems.bibliography ||
-        problems.orgProtocol) && (
-        <div class="rule-fields rule-more" onFocusIn={() => setOpen(true)}>
-          <TargetField
-            showsOrg={showsOrg}
-            rule={rule}
-            problem={problems.orgProtocol}
-            onChange={change}
-          />
-          {!rule.orgProtocol && (
-            <>
-              <Field
-                label={t("tags")}
-                value={tags}
-                onInput={(typed) => {
-                  setTags(typed);
-                  change({ tags: typed.trim() ? parseTags(typed) : undefined });
-                }}
-              />
-              {text("todo", "ruleTodo", todoOf(rule) || t("noTodo"))}
-              <div class="order">
-                <Check
-                  label={t("newestFirst")}
-                  checked={rule.newestFirst === true}
-                  onChange={(on) => change({ newestFirst: on || undefined })}
-                />
-                <Check
-                  label={t("ruleSeparate")}
-                  checked={rule.separate === true}
-                  onChange={(on) => change({ separate: on || undefined })}
-                />
-              </div>
-              <OverrideField
-                words={["ruleImages", "imagesSave", "imagesLink"]}
-                value={rule.saveImages}
-                onChange={(saveImages) => change({ saveImages })}
-              />
-              <PaperFields rule={rule} problem={problems.bibliography} onChange={change} />
-              <TemplateField
-                showsOrg={showsOrg}
-                rule={rule}
-                problem={problems.template}
-                onChange={change}
-              />
-            </>
-          )}
-        </div>
+      {rule.clipper && (open || problems.clipper) && (
+        <TemplateEditor
+          template={rule.clipper}
+          problem={problems.clipper}
+          onChange={(clipper) => change({ clipper })}
+        />
       )}
+      {!rule.clipper &&
+        (open ||
+          problems.template ||
+          problems.todo ||
+          problems.bibliography ||
+          problems.orgProtocol) && (
+          <div class="rule-fields rule-more" onFocusIn={() => setOpen(true)}>
+            <TargetField
+              showsOrg={showsOrg}
+              rule={rule}
+              problem={problems.orgProtocol}
+              onChange={change}
+            />
+            {!rule.orgProtocol && (
+              <>
+                <Field
+                  label={t("tags")}
+                  value={tags}
+                  onInput={(typed) => {
+                    setTags(typed);
+                    change({ tags: typed.trim() ? parseTags(typed) : undefined });
+                  }}
+                />
+                {text("todo", "ruleTodo", todoOf(rule) || t("noTodo"))}
+                <div class="order">
+                  <Check
+                    label={t("newestFirst")}
+                    checked={rule.newestFirst === true}
+                    onChange={(on) => change({ newestFirst: on || undefined })}
+                  />
+                  <Check
+                    label={t("ruleSeparate")}
+                    checked={rule.separate === true}
+                    onChange={(on) => change({ separate: on || undefined })}
+                  />
+                </div>
+                <OverrideField
+                  words={["ruleImages", "imagesSave", "imagesLink"]}
+                  value={rule.saveImages}
+                  onChange={(saveImages) => change({ saveImages })}
+                />
+                <PaperFields rule={rule} problem={problems.bibliography} onChange={change} />
+                <TemplateField
+                  showsOrg={showsOrg}
+                  rule={rule}
+                  problem={problems.template}
+                  onChange={change}
+                />
+              </>
+            )}
+          </div>
+        )}
     </li>
   );
 }

@@ -12,6 +12,8 @@ import { FileButton } from "../../../../ui/file-button";
 import { Icon } from "../../../../ui/icon";
 import { useAnswer, useAttempt, useChanges } from "../../../../ui/use-answer";
 import { sendToCapture } from "../../../capture/index";
+import { TemplateImport } from "./clipper/template-import";
+import { holdsTemplates, useTemplateImport, withChangedRule } from "./clipper/use-template-import";
 import { DefaultsCard } from "./defaults-card";
 import { OrcaImport } from "./orca-import";
 import { RULE_FOR_PAPERS } from "./paper-fields";
@@ -40,20 +42,22 @@ export function RulesSection(): VNode | null {
   const [tried, setTried] = useState("");
   const [undo, setUndo] = useState<{ text: string; rows: Row[] }>();
   const [importProblem, attempt] = useAttempt();
+  const edit = (next: Row[], undoText?: string): void => {
+    setUndo(undoText && rows ? { text: undoText, rows } : undefined);
+    setRows(next);
+  };
+  const importer = useTemplateImport(rows ?? [], edit);
   if (!rows || !defaults) return null;
 
   const { inbox, articles } = defaults;
   const { showsOrg = false, hasDailyNote = false } = options ?? {};
   const rules = rows.map(({ rule }) => rule);
   const catchAll = catchAllOf(rules);
-  const edit = (next: Row[], undoText?: string): void => {
-    setUndo(undoText ? { text: undoText, rows } : undefined);
-    setRows(next);
-  };
   // After a rule that takes everything, a new one would never apply.
   const add = (): void =>
     edit(rows.toSpliced(catchAll, 0, toRow({ type: "site", file: articles || inbox })));
-  const importFile = async (file: File): Promise<void> => {
+  const importFile = async (file: File, ...more: File[]): Promise<void> => {
+    if (more.length || (await holdsTemplates(file))) return importer.fromFiles([file, ...more]);
     const read = await readRules(file);
     edit(
       read.map((rule) => toRow(rule)),
@@ -79,7 +83,8 @@ export function RulesSection(): VNode | null {
         <FileButton
           label={t("import")}
           accept=".json,application/json"
-          onFiles={([file]) => attempt(() => importFile(file))}
+          multiple
+          onFiles={(files) => attempt(() => importFile(...files))}
         />
         <button
           type="button"
@@ -98,11 +103,19 @@ export function RulesSection(): VNode | null {
       {undo && (
         <p class="notice" role="status">
           <span class="grow">{undo.text}</span>
-          <button type="button" class="quiet" onClick={() => edit(undo.rows)}>
+          <button
+            type="button"
+            class="quiet"
+            onClick={() => {
+              edit(undo.rows);
+              importer.forget();
+            }}
+          >
             {t("undo")}
           </button>
         </p>
       )}
+      <TemplateImport importer={importer} />
       {!rows.length && <p class="card muted">{t("rulesEmpty")}</p>}
       <ol class="plain-list stack" hidden={!rows.length}>
         {rows.map((row, index) => (
@@ -115,7 +128,7 @@ export function RulesSection(): VNode | null {
             {...{ places, showsOrg, hasDailyNote }}
             page={pages[winners.indexOf(index)]}
             onPreview={preview}
-            onChange={(rule) => edit(rows.with(index, toRow(rule, row.key)))}
+            onChange={(rule) => edit(withChangedRule(rows, index, rule))}
             onMove={(step) => edit(rows.toSpliced(index, 1).toSpliced(index + step, 0, row))}
             onDelete={() => edit(rows.toSpliced(index, 1), t("ruleDeleted", index + 1))}
           />

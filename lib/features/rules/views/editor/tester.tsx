@@ -33,6 +33,8 @@ const REASONS: Record<Verdict, StringName> = {
   notFound: "verdictNotFound",
   noPaper: "verdictNoPaper",
   otherSite: "verdictOtherSite",
+  byHand: "verdictByHand",
+  needsPage: "verdictNeedsPage",
 };
 
 interface TesterProps {
