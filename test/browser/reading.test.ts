@@ -158,6 +158,19 @@ describe.each(FAMILIES)("reading a vault in %s", (family) => {
     await expect.poll(() => world.read("inbox.md")).toContain("#read");
   });
 
+  test("in a narrow window the sidebar folds away, and still leads on", async () => {
+    const page = await open();
+    await page.setViewport({ width: 640, height: 400 });
+    await page.waitForSelector(".sidebar nav", { hidden: true });
+    await page.click(".brand button");
+    expect(await accessibilityFaults(page)).toEqual([]);
+    await showView(page, "Links");
+    await page.waitForSelector(".sidebar nav", { hidden: true });
+    await page.locator(".result").click();
+    await expect.poll(() => textOf(page, ".is-reading h2")).toBe("Kelp");
+    await page.waitForSelector(".reader-bar button::-p-text(Open in Obsidian)");
+  });
+
   test("the side panel shows related notes on request, and the page learns of none", async () => {
     const tab = await world.openTab("/coffee");
     const before = await tab.content();

@@ -8,6 +8,7 @@ export { isWholePage } from "./duplicate";
 export { gather } from "./gather";
 export { findPage, type Search } from "./page-note";
 export { keep } from "./pipeline";
+export { extractFrom } from "./read-tab";
 export { toastCaptures } from "./ways-in/announce";
 export { captureQuickly } from "./ways-in/shortcut";
 export { showToast, toastError } from "./ways-in/show-toast";

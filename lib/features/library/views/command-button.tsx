@@ -7,7 +7,7 @@ interface CommandButtonProps {
   library: Library;
   name: CommandName;
   quiet?: boolean;
-  /** A shorter one than the command's own. */
+  /** In place of the command's own. */
   label?: StringName;
 }
 

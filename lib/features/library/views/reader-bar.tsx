@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { appAddress } from "../../../core/notes/vault/app-address";
 import { t } from "../../../platform/strings";
 import { Icon, IconButton } from "../../../ui/icon";
 import type { Target } from "../shelf/row";
@@ -6,12 +7,20 @@ import { CommandButton } from "./command-button";
 import type { Library } from "./use-library";
 import { readingId } from "./use-read-state";
 
+const IN_APP = {
+  obsidian: "libraryInObsidian",
+  logseq: "libraryInLogseq",
+  none: undefined,
+} as const;
+
 /** What is most often done with the entry in the reader. */
 export function ReaderBar({ target, library }: { target: Target; library: Library }): VNode {
   const { entry, isCapture, hasText } = target;
   const { reading, trail, readState } = library;
   const isRead = readState.read.has(readingId(target));
-  const button = (name: "tag" | "refile" | "edit" | "delete"): VNode => (
+  const { app } = library.settings;
+  const inApp = appAddress(app, entry.file) ? IN_APP[app.kind] : undefined;
+  const button = (name: "tag" | "refile" | "delete"): VNode => (
     <CommandButton library={library} name={name} quiet />
   );
   return (
@@ -38,7 +47,7 @@ export function ReaderBar({ target, library }: { target: Target; library: Librar
               {t(isRead ? "libraryMarkUnread" : "libraryMarkRead")}
             </button>
           )}
-          {entry.line > 0 && button("edit")}
+          {entry.line > 0 && <CommandButton library={library} name="edit" label={inApp} quiet />}
           {isCapture && [button("tag"), button("refile"), button("delete")]}
         </>
       )}

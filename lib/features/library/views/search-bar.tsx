@@ -78,7 +78,9 @@ export function SearchBar({
           role="status"
           data-query={results && (JSON.parse(results.asked) as typeof search).text}
         >
-          {results && t(results.count === 1 ? "libraryOneEntry" : "libraryEntries", count)}
+          {results &&
+            (results.count > 0 || !state?.loading) &&
+            t(results.count === 1 ? "libraryOneEntry" : "libraryEntries", count)}
           {state?.loading !== false && <span class="muted"> {t("libraryReading")}</span>}
         </p>
         {search.within.map(({ text }, at) => (

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { type StringName, t } from "../../../platform/strings";
 import { Icon, IconButton } from "../../../ui/icon";
 import { deleteView } from "./actions/delete-view";
@@ -84,7 +84,7 @@ function Folder({ view, library }: ItemProps): VNode {
 
 /** Of a long list, the start is drawn, and the view that is shown. */
 function List({ views, library }: { views: View[]; library: Library }): VNode {
-  const [limit, setLimit] = useState(views[0]?.group === "tag" ? FIRST : FIRST * 2);
+  const [limit, setLimit] = useState(FIRST);
   const isCurrent = (view: View): boolean => view.id === library.view.id;
   const shown = views.filter((view, at) =>
     view.isRare || view.group === "file"
@@ -120,6 +120,7 @@ function Group({ name, children }: { name: StringName; children: ComponentChildr
 export function Sidebar({ library }: { library: Library }): VNode {
   // Only a narrow window folds the views away.
   const [isOpen, setOpen] = useState(false);
+  const toggle = useRef<HTMLButtonElement>(null);
   const { view, views } = library;
   const all = views.includes(view) ? views : [...views, view];
   const among = (group: View["group"]): View[] => all.filter((each) => each.group === group);
@@ -131,14 +132,20 @@ export function Sidebar({ library }: { library: Library }): VNode {
   const onClick = ({ target }: Event): void => {
     if ((target as Element).closest(".view")) setOpen(false);
   };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (!isOpen || event.key !== "Escape") return;
+    event.preventDefault();
+    setOpen(false);
+    toggle.current?.focus();
+  };
   return (
-    <header class={`sidebar ${isOpen ? "open" : ""}`}>
+    <header class={`sidebar ${isOpen ? "open" : ""}`} onKeyDown={onKeyDown}>
       <div class="row brand">
         <h1 class="row grow">
           <img src="/icons/baleen.svg" width="24" height="24" alt="" />
           {t("library")}
         </h1>
-        <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        <button ref={toggle} type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
           <span class="clip">{view.name}</span>
           <Icon name={isOpen ? "up" : "down"} />
         </button>

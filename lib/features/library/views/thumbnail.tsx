@@ -8,6 +8,8 @@ import { KIND_LOOKS } from "./view-list";
 
 /** Twice the size at which it is shown. */
 const SIDE = 112;
+/** A smaller picture is an icon or a spacer. */
+const LEAST_SIDE = 40;
 const MAX_KEPT = 1000;
 /** A row that only flies past, or that the next keystroke replaces, loads nothing. */
 const WAIT_MS = 150;
@@ -18,6 +20,7 @@ const kept = new Map<string, string>();
 async function shrunk(address: string): Promise<string> {
   const image = Object.assign(new Image(), { src: address });
   await image.decode();
+  if (Math.min(image.width, image.height) < LEAST_SIDE) return "";
   const canvas = Object.assign(document.createElement("canvas"), { width: SIDE, height: SIDE });
   const scale = SIDE / Math.min(image.width, image.height);
   const [width, height] = [image.width * scale, image.height * scale];

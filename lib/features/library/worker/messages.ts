@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { TagChangeSchema } from "../../../core/protocol/library";
 import { MODES } from "../../../core/search/query";
 import { announceChange } from "../../../platform/store/changes";
-import { hasNotesFolder } from "../../../platform/store/notes-folder";
+import { hasNotesFolder, knownApp } from "../../../platform/store/notes-folder";
 import { fromPage } from "../../../platform/worker/handler";
 import { inboxFile } from "../../capture/index";
 import {
@@ -41,6 +41,7 @@ export const libraryMessages = {
     mode: await usualMode(),
     columns: await listColumns.get(),
     inbox: await inboxFile.get(),
+    app: await knownApp.get(),
     hasFolder: await hasNotesFolder(),
   })),
   readingState: fromPage(v.object({}), async () => ({

@@ -1,8 +1,11 @@
 import * as v from "valibot";
+import browser from "webextension-polyfill";
+import { cleanAddress } from "../../../core/notes/address";
+import { cleanTitle } from "../../../core/notes/title";
 import { ask } from "../../../platform/hosts/ask";
 import { hasNotesFolder } from "../../../platform/store/notes-folder";
 import { fromPage } from "../../../platform/worker/handler";
-import { gather } from "../../capture/worker/index";
+import { extractFrom } from "../../capture/worker/index";
 
 /** The start of a long page says what it is about. */
 const MAX_TEXT = 50_000;
@@ -16,10 +19,14 @@ export const relatedMessages = {
     v.object({ tabId: v.number(), frameId: v.optional(v.number()) }),
     async ({ tabId, frameId }) => {
       if (!(await hasNotesFolder())) return null;
-      const isPage = frameId === undefined;
-      const page = await gather({ kind: isPage ? "article" : "selection", tabId, frameId });
-      const text = (page.body || page.description).slice(0, MAX_TEXT);
-      return ask("related", { title: isPage ? page.title : "", url: page.url, text });
+      const tab = await browser.tabs.get(tabId);
+      const url = cleanAddress(tab.url ?? "");
+      const kind = frameId === undefined ? "article" : "selection";
+      // Only what the tab has is read, so a PDF, which would have to be fetched, goes by its title.
+      const read = await extractFrom({ tabId, frameId }, { kind, url }).catch(() => undefined);
+      const text = (read?.body || read?.description || "").slice(0, MAX_TEXT);
+      const title = cleanTitle(read?.title || tab.title || "", url, read?.siteName ?? "");
+      return ask("related", { title: kind === "article" ? title : "", url, text });
     },
   ),
 };

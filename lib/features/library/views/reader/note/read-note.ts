@@ -79,6 +79,6 @@ export function readNote({ text, format, title }: NoteText): ReadNote {
   const [first] = tree.children;
   if (first?.type === "heading" && wordsOf(first).trim() === title) tree.children.shift();
   const isTitle = ({ name, values }: Property): boolean =>
-    /^title$/i.test(name) && values.flat().map(wordsOf).join("") === title;
+    /^(original-)?title$/i.test(name) && values.flat().map(wordsOf).join("") === title;
   return { properties: properties.filter((property) => !isTitle(property)), tree };
 }

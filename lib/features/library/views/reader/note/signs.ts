@@ -11,7 +11,7 @@ const IN_TAG = String.raw`[\p{L}\p{M}\p{N}\p{Extended_Pictographic}_/-]`;
 const SIGNS: Record<string, string> = {
   "!": `!${WIKI}`,
   "[": String.raw`${WIKI}(?!\()|\[![\w-]{1,40}(\|[^\]\n]{0,80})?\][+-]?`,
-  "#": String.raw`(?<=^|\s)#(${WIKI}|\+(BEGIN|END)_[A-Z]{1,20}$|(?!\d+(?!${IN_TAG}))${IN_TAG}{1,200})`,
+  "#": String.raw`(?<=^|\s)#(${WIKI}|\+(BEGIN|END)_[A-Z]{1,20}$|(?![\d/]{1,200}(?!${IN_TAG}))${IN_TAG}{1,200})`,
   "(": String.raw`\(\([\da-f-]{36}\)\)`,
   "=": "(?<!=)==(?!=)",
   "%": "%%",
