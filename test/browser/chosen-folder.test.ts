@@ -63,7 +63,7 @@ test("with no companion: choose, file, restart, file with no tab open, undo, and
   await expect.poll(() => world.read("sea.md")).toBe(withWhales);
 
   const library = await openLibrary(world);
-  await expect.poll(() => searchFor(library, "narwhals")).toEqual(["Older"]);
+  await expect.poll(() => searchFor(library, "narwhals")).toEqual(["Sea"]);
 });
 
 test("the popup of someone who has captured nothing files the article in one click", async () => {

@@ -89,7 +89,9 @@ export function ResultList({
   async function markUpTo(index: number): Promise<void> {
     const [start, end] = [Math.min(active, index), Math.max(active, index)];
     const keys = (await library.shelf.keys(library.asked)) ?? [];
-    library.mark([...marked, ...keys.slice(start, end + 1)]);
+    // Partial matches are not among all of a search's keys.
+    const drawn = rows.filter((_, at) => from + at >= start && from + at <= end);
+    library.mark([...marked, ...keys.slice(start, end + 1), ...drawn.map(({ key }) => key)]);
   }
   function onClick(event: MouseEvent, row: Row, index: number): void {
     const onBox = (event.target as Element).matches(".box");
