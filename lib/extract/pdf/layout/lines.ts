@@ -54,9 +54,9 @@ function mended(spans: Span[]): Span[] {
       last && overlap(last, span) > 0.1 * span.size && Math.abs(last.y - span.y) < 0.5 * span.size;
     if (isOver && last.text === span.text && Math.abs(last.left - span.left) < 0.1 * span.size)
       continue;
-    if (isOver && span.text.startsWith("©") && last.text === "c") kept.pop();
-    else if (isOver && endsInAccent(last.text)) {
-      span.text = joinAccents(last.text.slice(-1) + span.text);
+    const isCircled = isOver && span.text.startsWith("©") && last.text.endsWith("c");
+    if (isCircled || (isOver && endsInAccent(last.text))) {
+      if (!isCircled) span.text = joinAccents(last.text.slice(-1) + span.text);
       last.text = last.text.slice(0, -1);
       if (!last.text) kept.pop();
     } else if (last && isDropCap(last, span))

@@ -1,4 +1,4 @@
-import { extentOf, overlap } from "../measures";
+import { cut, extentOf, overlap, widthOf } from "../measures";
 import type { Extent, Line } from "../model";
 import { isRightToLeft } from "./lines";
 
@@ -28,6 +28,22 @@ function stacksOf(lines: Line[]): Stack[] {
   return stacks;
 }
 
+/** Numbers the parts of a page that an empty strip across its whole width divides. */
+function bandsOf(stacks: Stack[]): Map<Stack, number> {
+  let reach = -Infinity;
+  const bands = cut(
+    stacks.toSorted((a, b) => a.top - b.top),
+    (stack, last) => {
+      reach = Math.max(reach, last.bottom);
+      return stack.top > reach;
+    },
+  );
+  return new Map(bands.flatMap((band, index) => band.map((stack) => [stack, index])));
+}
+
+const isColumn = (stack: Stack): boolean =>
+  stack.lines.length > 1 && widthOf(stack) > 12 * stack.lines[0]!.size;
+
 /**
  * Most programs draw text in the order in which it is read, and know that better than any guess.
  * So that order stands, except that text waits for what is straight above it or beside it on the left.
@@ -36,9 +52,24 @@ export function inReadingOrder(lines: Line[]): Line[] {
   const stacks = stacksOf(lines);
   if (stacks.length > MOST_STACKS) return lines;
   const isMirrored = lines.filter((line) => isRightToLeft(line.text)).length > lines.length / 2;
+  const bands = bandsOf(stacks);
   function precedes(a: Stack, b: Stack): boolean {
     if (overlap(a, b) > 0) return a.bottom <= b.top;
-    return a.left < b.left !== isMirrored && a.top < b.bottom && b.top < a.bottom;
+    if (a.left < b.left === isMirrored || a.bottom <= b.top) return false;
+    // A label at the end of a line, such as "[Function]", is drawn first because it is read first.
+    const isLabel =
+      b.lines.length === 1 && b.bottom === a.lines[0]!.y && /^\[.*\]$/.test(b.lines[0]!.text);
+    if (a.top < b.bottom) return !isLabel;
+    // The foot of a column comes before the head of the next, unless something runs across both.
+    if (!isColumn(a)) return false;
+    const isLinked =
+      stacks.indexOf(a) < stacks.indexOf(b) || (isColumn(b) && bands.get(a) === bands.get(b));
+    return (
+      isLinked &&
+      !stacks.some(
+        (it) => it.bottom > b.bottom && it.top < a.top && overlap(it, a) > 0 && overlap(it, b) > 0,
+      )
+    );
   }
   const waiting = stacks.map((stack) => ({
     stack,

@@ -17,7 +17,7 @@ export function standsOut(line: Line, body: Body): boolean {
 }
 
 function isCode(line: Line, body: Body): boolean {
-  if (body.font.mono || !line.font.mono || line.size > 1.15 * body.size) return false;
+  if (body.font.mono || !line.font.mono || line.size > 1.12 * body.size) return false;
   const other = line.spans.filter((span) => !span.font.mono);
   if (!other.some((span) => /\p{L}{2}/u.test(span.text)))
     return !BULLET.test(other[0]?.text ?? "") && !LEADER.test(line.text);
@@ -65,8 +65,9 @@ function partsProse(lines: Line[], index: number, run: Line[], body: Body): bool
   const [line, last, first] = [lines[index]!, run.at(-1)!, run[0]!];
   const { size } = line;
   const step = (line.y - last.y) / body.leading(Math.max(size, last.size));
-  if (step < 0.3 || overlap(line, last) < 0) return true;
-  if (!sameSize(size, last.size) && !(line.font.mono || last.font.mono)) return true;
+  if (step < 0.3 || overlap(line, last) < (line.left < last.left ? -4 * size : 0)) return true;
+  const hasCode = (line.font.mono || last.font.mono) && Math.abs(size - last.size) < 0.2 * size;
+  if (!sameSize(size, last.size) && !hasCode) return true;
   if (
     LEADER.test(last.text) ||
     (BULLET.test(line.text) &&
@@ -77,12 +78,27 @@ function partsProse(lines: Line[], index: number, run: Line[], body: Body): bool
   if (tag !== lastTag && tag?.role !== "Artifact" && lastTag?.role !== "Artifact") return true;
   if (isRightToLeft(line.text)) return step > 1.2 || last.left > line.left + 4 * size;
 
-  const isShort = stopsShort(last, line, columnEnd(lines, index - 1));
+  const end = columnEnd(lines, index - 1);
+  const isShort = stopsShort(last, line, end);
+  const isLong = widthOf(last) > Math.max(12 * size, 0.65 * (end - last.left));
   const runsOn =
     startsLower(line.text) && !endsSentence(last.text) && !LETTERED_ITEM.test(line.text);
-  if (runsOn && !isShort && step < 1.5 && widthOf(last) > 12 * size) return false;
+  if (
+    runsOn &&
+    step < 1.5 &&
+    (isShort ? isLong && step < 1.1 : isLong || /\p{L}-$/u.test(last.text))
+  )
+    return false;
+  const isAlike = run.length < 3 && standsOut(line, body) && run.every((it) => standsOut(it, body));
+  const isOneType =
+    line.font.name === last.font.name ||
+    (line.font.bold && last.font.bold && isLong && inCapitals(line.text) === inCapitals(last.text));
   const isLarge = size > 1.15 * body.size;
-  if (step > (isLarge ? 1.35 : 1.17) || changesType(line, run, body)) return true;
+  if (
+    step > (isLarge ? 1.35 : 1.17) ||
+    (changesType(line, run, body) && !(isAlike && isOneType && line.font !== last.font))
+  )
+    return true;
 
   const indent = (line.left - last.left) / size;
   const isNumbered = NUMBERED_ITEM.test(line.text) || LETTERED_ITEM.test(line.text);
@@ -97,15 +113,9 @@ function partsProse(lines: Line[], index: number, run: Line[], body: Body): bool
   const isCentred =
     Math.abs(middleOf(line) - middleOf(last)) < 0.3 * size && Math.abs(indent) > 0.3;
   if (isCentred) return isShort && endsSentence(last.text);
-  if (
-    isLarge ||
-    (run.length < 3 &&
-      standsOut(line, body) &&
-      line.font.name === last.font.name &&
-      !line.font.mono)
-  ) {
+  if (isLarge || (isAlike && isOneType && !line.font.mono)) {
     if (SECTION_NUMBER.test(line.text) && /\d/.test(line.text[0]!)) return true;
-    if (isLarge || runsOn) return false;
+    if (isLarge || (isLong && !endsSentence(last.text))) return false;
   }
   if (isShort) return !(runsOn && Math.abs(indent) < 0.3 && !stopsShort(last, line, line.right));
   if (run.length > 1) return Math.abs(indent) > 0.6;

@@ -1,6 +1,7 @@
-import { cut, groupBy } from "../measures";
+import { cut, groupBy, sameSize } from "../measures";
 import type { Body, Line, Page } from "../model";
 import { CAPTION } from "../wording";
+import { piecesOf } from "./lines";
 
 /** Lines side by side near the top or the bottom of a page. */
 interface Row {
@@ -10,7 +11,7 @@ interface Row {
   place: number;
   size: number;
   text: string;
-  /** Whether more than a line's space parts it from the next row inwards. */
+  /** Whether space or a change of type parts it from the next row inwards. */
   isApart: boolean;
 }
 
@@ -28,24 +29,30 @@ function edgesOf(lines: Line[], { height, number }: Page, body: Body): Row[][] {
       const { y, size } = row[0]!;
       const place = side ? y - height : y;
       if (Math.abs(place) > (side ? 0.25 : 0.2) * height) return [];
-      const gap = Math.abs((inwards[index + 1]?.[0]?.y ?? Infinity) - y);
+      const inner = inwards[index + 1]?.[0];
+      const gap = Math.abs((inner?.y ?? Infinity) - y);
       const text = row
         .toSorted((a, b) => a.left - b.left)
         .map((line) => line.text)
         .join(" ");
-      const isApart = gap > Math.min(1.3 * body.leading(body.size), 1.9 * body.size);
+      const isApart =
+        gap > Math.min(1.3 * body.leading(body.size), 1.9 * body.size) ||
+        !sameSize(size, inner!.size);
       return [{ lines: row, page: number, place, size, text, isApart }];
     }),
   );
 }
 
 /** What stays the same from page to page: the words, or how far a number is from the page's own. */
-function signsOf({ text, page }: Row): string[] {
+function signsOf({ lines, text, page }: Row): string[] {
+  const parts = lines
+    .flatMap((line) => piecesOf(line.spans, 4))
+    .map((it) => it.map((span) => span.text).join(""));
+  const words = [text, ...parts.filter((part) => part.length > 8)].map(
+    (it) => it.toLowerCase().replace(/\d+|\s/g, "") || "#",
+  );
   const numbers = [/^\d{1,5}\b(?!\.\d)/, /(?<![\d.])\d{1,5}$/].flatMap((it) => it.exec(text) ?? []);
-  return [
-    text.toLowerCase().replace(/\d+|\s/g, "") || "#",
-    ...numbers.map((number) => `#${+number - page}`),
-  ];
+  return [...new Set([...words, ...numbers.map((number) => `#${+number - page}`)])];
 }
 
 function recurring(rows: Row[], pages: number): Set<Row> {

@@ -1,6 +1,6 @@
 import { cut, extentOf, overlap, share, widthOf } from "../measures";
-import type { Block, Body, Extent, Line } from "../model";
-import { BULLET, CAPTION, LEADER } from "../wording";
+import type { Block, Body, Extent, Line, Span } from "../model";
+import { BULLET, CAPTION, LEADER, startsLower, wordCount } from "../wording";
 import { lineOf, piecesOf } from "./lines";
 
 /** In sizes of the type: a gap that may part two cells. */
@@ -8,9 +8,22 @@ const GAP = 0.85;
 const MOST_COLUMNS = 40;
 const LABEL = /^(?:\d+[.)]|\[\w+\]|\(\w{1,3}\)|[A-Z\d]+(?:\.\d+)*\.?)$/;
 
+/** A justified line in a narrow column has wide gaps too, but all alike and between plain words. */
+function isLoose(line: Line, pieces: Span[][]): boolean {
+  const gaps = pieces.slice(1).map(([span], index) => span!.left - pieces[index]!.at(-1)!.right);
+  const least = gaps.reduce((a, b) => Math.min(a, b));
+  const areEven =
+    gaps.length > 1 && least < 2.5 * line.size && share(gaps, (gap) => gap < 1.03 * least) > 0.6;
+  return (
+    areEven &&
+    share(pieces, ([span]) => startsLower(span!.text)) > 0.5 &&
+    wordCount(line.text) === pieces.length
+  );
+}
+
 function cellsOf(line: Line): Line[] {
   const pieces = piecesOf(line.spans, GAP);
-  return pieces.length === 1
+  return pieces.length === 1 || isLoose(line, pieces)
     ? [line]
     : pieces.map((spans) =>
         lineOf(
@@ -33,8 +46,8 @@ function columnsOf(cells: Extent[]): Extent[] {
 
 function startsRow(line: Line, next: Line | undefined): boolean {
   const isBeside = next && next.left > line.right && Math.abs(next.y - line.y) < line.size;
-  if (!isBeside && piecesOf(line.spans, GAP).length < 2) return false;
   const [first, ...rest] = cellsOf(line);
+  if (!isBeside && rest.length === 0) return false;
   if (LEADER.test(line.text) || CAPTION.test(line.text)) return false;
   return rest.length > 1 || !(LABEL.test(first!.text) || BULLET.test(`${first!.text} `));
 }

@@ -35,7 +35,12 @@ function withLink(span: Span, area: LinkArea): Span[] {
   const nearest = (x: number): (typeof edges)[number] =>
     edges.reduce((a, b) => (Math.abs(b.x - x) < Math.abs(a.x - x) ? b : a));
   const cuts = [edges[0]!, nearest(area.left), nearest(area.right), edges.at(-1)!];
-  if (cuts[1] === cuts[2]) return [span];
+  // A link's box has a rim, which reaches over the punctuation after it.
+  const linked = span.text.slice(cuts[1]!.at, cuts[2]!.at);
+  const stop = /[.,;:]+\s*$|(?<!\(.*)\)[.,;:]*\s*$/.exec(linked)?.[0] ?? "";
+  if (linked.length === stop.length) return [span];
+  if (stop && cuts[2]!.at < span.text.length)
+    cuts[2] = { ...cuts[2]!, at: cuts[2]!.at - stop.length };
   return [undefined, area.url, undefined].flatMap((url, index) => {
     const [from, to] = [cuts[index]!, cuts[index + 1]!];
     const text = span.text.slice(from.at, to.at);

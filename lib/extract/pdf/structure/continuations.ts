@@ -7,14 +7,26 @@ import { endsSentence, LETTERED_ITEM, startsLower } from "../wording";
 const FARTHEST = 150;
 
 /** Whether a block is set in the running text of `open`, and so ends the search for its rest. */
-function isInFlow(block: Block, open: Block, body: Body): boolean {
+function isInFlow(block: Block, next: Block | undefined, open: Block, body: Body): boolean {
   if (block.kind === "heading") return true;
   if (["note", "caption", "table"].includes(block.kind)) return false;
   const [line, last] = [firstOf(block), lastOf(open)];
-  if (block.kind === "code") return line.size > 0.75 * body.size;
+  if (block.kind === "code") return line.size > 0.75 * body.size && next?.kind !== "caption";
   if (!sameSize(line.size, last.size)) return false;
   const isKin = line.spans.some((span) => open.lines.some((it) => it.font.name === span.font.name));
   return isKin && (widthOf(line) > 0.6 * widthOf(extentOf(open.lines)) || endsSentence(line.text));
+}
+
+/** Whether a block goes on straight under another, so that nothing has cut that one off. */
+function isUnder(block: Block, open: Block, body: Body): boolean {
+  const [last, line] = [lastOf(open), firstOf(block)];
+  if (["note", "caption", "table"].includes(block.kind) || line.size < 0.93 * last.size)
+    return false;
+  return (
+    line.page === last.page &&
+    line.y > last.y - line.size &&
+    line.y < last.y + 3 * body.leading(last.size)
+  );
 }
 
 function continues(open: Block, block: Block, isNext: boolean): boolean {
@@ -23,7 +35,7 @@ function continues(open: Block, block: Block, isNext: boolean): boolean {
     return false;
   const isElsewhere =
     line.page !== last.page || (line.y < last.y && line.left > last.right - line.size);
-  if (!isElsewhere && isNext) return false;
+  if (!isElsewhere && isNext) return /\p{L}-$/u.test(last.text) && startsLower(line.text);
   const width = Math.max(widthOf(extentOf(open.lines)), widthOf(line) - 3 * line.size);
   const isFull =
     !stopsShort(last, line, extentOf(open.lines).left + width) && width > 10 * line.size;
@@ -47,9 +59,12 @@ export function joinContinuations(blocks: Block[], body: Body): Block[] {
     let [at, tail] = [start, open];
     for (let index = start + 1; index < Math.min(blocks.length, at + FARTHEST); index++) {
       const block = blocks[index]!;
+      if (index === at + 1 && open.kind !== "code" && isUnder(block, tail, body)) break;
       if (
         joined.has(block) ||
-        (open.kind === "code" ? block.kind === "note" : !isInFlow(block, tail, body))
+        (open.kind === "code"
+          ? block.kind === "note"
+          : !isInFlow(block, blocks[index + 1], tail, body))
       ) {
         if (widthOf(lastOf(tail)) < 10 * body.size && open.kind !== "code") break;
         continue;

@@ -1,5 +1,5 @@
 import { lineOf } from "../layout/lines";
-import { firstOf, groupBy, lastOf, overlap, sameSize } from "../measures";
+import { firstOf, groupBy, lastOf, overlap, sameSize, share } from "../measures";
 import type { Block, Body, Line, Span } from "../model";
 
 const MARK = /^(?:\d{1,3}|[a-z]|[*∗⋆†‡§¶]{1,3})$/;
@@ -31,6 +31,11 @@ function markPage(blocks: Block[], body: Body, identify: () => string): void {
   const marks = groupBy(raised, (span) => markOf(span.text));
   const opens = (block: Block): boolean => firstOf(block).spans[0]!.script === "sup";
   const text = blocks.filter((block) => !isSmall(block) && !opens(block)).map(lastOf);
+  // Numbered references look like notes too, but few of them are cited on their own page.
+  const listed = blocks
+    .filter((block) => isSmall(block) && !opens(block))
+    .flatMap((block) => /^\[?(\d+)[.\]]? /.exec(firstOf(block).text)?.[1] ?? []);
+  const isListed = listed.length > 2 && share(listed, (mark) => marks.has(mark)) < 0.8;
   let open: Block | undefined;
   for (const block of blocks) {
     const line = firstOf(block);
@@ -39,7 +44,7 @@ function markPage(blocks: Block[], body: Body, identify: () => string): void {
       !text.some((it) => it.y > line.y && overlap(it, line) > 0);
     const [mark = "", spans = []] = (isAtFoot && block.kind === "text" && withoutMark(line)) || [];
     const references = marks.get(mark);
-    if (references && spans.length > 0) {
+    if (references && spans.length > 0 && !(isListed && listed.includes(mark) && !opens(block))) {
       open = Object.assign(block, { kind: "note", identifier: identify() });
       block.lines[0] = lineOf(spans, line.page);
       // A raised 2 after a unit is a power. Authors, though, may share one note.

@@ -7,8 +7,9 @@ const NO_TITLE =
   /^untitled|^microsoft (word|powerpoint)|^(document|slide) ?\d*$|^\S+[._/\\]\S+$|\.(docx?|pdf|dvi|tex|indd|qxd|odt|fm)$|^\P{L}*$/iu;
 const MASTHEAD =
   /^(the )?(international )?(journal|proceedings|transactions|annals) (of|on)\b|^(\w+ )?(article|paper|research|review|report|letter)s?( open access)?$|^open access$|^arxiv:/i;
+const HOMEPAGE = /^(journal homepage|www\.|e?ISSN)/i;
 const INSTITUTION =
-  /univ|institut|depart|dept|school|college|laborator|\blabs?\b|cent(er|re)\b|hospital|faculty|research|society|academy|foundation|project|team|group|\b(inc|ltd|gmbh|corp\w*|version|edition|manual|received|for|the|on|to)\b|[@\d]/i;
+  /univ|institut|depart|dept|school|college|laborator|\blabs?\b|cent(er|re)\b|hospital|faculty|research|society|academy|foundation|project|team|group|\b(member|fellow|ieee|inc|ltd|gmbh|corp\w*|version|edition|manual|received|for|the|on|to)\b|[@\d]/i;
 const NAME =
   /^\p{Lu}[\p{L}.'’-]*(?: (?:\p{Lu}[\p{L}.'’-]*|van|von|de[nrl]?|d[aiu]|dos|l[ae]|bin|al)){1,4}$/u;
 
@@ -59,9 +60,14 @@ function inLargestType(blocks: Block[], body: Body): Block[] | undefined {
     if (!/\p{L}{2}/u.test(text) || text.length > 350 || isUsualHeading(text)) return [];
     const isLate = prose >= 0 && index > prose;
     if (size < 1.1 * body.size && (isLate || !font.bold)) return [];
-    if (isLate && /^\d+(\.\d+)*\.? /.test(text)) return [];
+    if (/^\d{1,2}(\.\d+)*\.? /.test(text) && (isLate || /^1\b/.test(text))) return [];
+    const isLike = (block: Block): boolean =>
+      firstOf(block).size === size && firstOf(block).font === font;
+    if (size < 1.3 * body.size && groups.filter(([block]) => isLike(block!)).length > 2) return [];
+    const isMasthead =
+      MASTHEAD.test(text) || HOMEPAGE.test(groups[index + 1]?.[0]?.lines[0]?.text ?? "");
     const doubt =
-      (MASTHEAD.test(text) ? 0.55 : 1) * (wordCount(text) < 3 ? 0.8 : 1) * (isLate ? 0.75 : 1);
+      (isMasthead ? 0.55 : 1) * (0.8 + 0.03 * Math.min(8, wordCount(text))) * (isLate ? 0.75 : 1);
     return [{ group, weight: size * doubt * (font.bold ? 1.08 : 1) }];
   });
   return weighed.sort((a, b) => b.weight - a.weight)[0]?.group;

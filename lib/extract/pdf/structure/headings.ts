@@ -20,7 +20,8 @@ import {
   startsLower,
   wordCount,
 } from "../wording";
-import { splitAfter } from "./stated-headings";
+import { isProse } from "./front";
+import { withRunIns } from "./run-in-headings";
 
 const NEVER =
   /@|^(theorem|lemma|proof|definition|corollary|proposition|remark|key ?words|index terms|copyright|doi)\b.*[\d.:]|[=©]|[,;]$/i;
@@ -67,7 +68,7 @@ function mayHead(block: Block, body: Body): boolean {
       line.spans[1]!.left - line.spans[0]!.right > 3 * line.size)
   )
     return false;
-  if (line.size > 1.12 * body.size || inCapitals(text)) return true;
+  if (line.size > 1.07 * body.size || inCapitals(text)) return true;
   return (
     block.lines.every((it) => standsOut(it, body)) ||
     isUsualHeading(text) ||
@@ -80,11 +81,10 @@ function leadsText(blocks: Block[], index: number, maybe: Set<Block>, body: Body
   const line = firstOf(blocks[index]!);
   const after = blocks.slice(index + 1, index + 5);
   const next = after.find((block) => !maybe.has(block) && block.kind !== "heading");
-  if (
-    !next ||
-    (after[0] !== next && styleOf(after[0]!) === styleOf(blocks[index]!) && !numberOf(after[0]!))
-  )
-    return false;
+  const alike = after
+    .slice(0, 2)
+    .filter((block) => styleOf(block) === styleOf(blocks[index]!) && !numberOf(block));
+  if (!next || (after.indexOf(next) > 1 && alike.length > 1)) return false;
   const below = firstOf(next);
   if (below.size > 1.1 * line.size && !sameSize(below.size, body.size)) return false;
   if (next.kind === "caption") return false;
@@ -99,6 +99,25 @@ function leadsText(blocks: Block[], index: number, maybe: Set<Block>, body: Body
     isText &&
     (isAligned || line.size > 1.3 * body.size) &&
     firstOf(after[0]!).y - lastOf(blocks[index]!).y < 6 * line.size
+  );
+}
+
+/** Whether a line at the text's margin is a term, with its definition indented under it. */
+function isTerm(block: Block, next: Block | undefined, margins: Set<number>, body: Body): boolean {
+  const line = firstOf(block);
+  if (next?.kind !== "text" || line.size > 1.04 * body.size || numberOf(block)) return false;
+  const indent = (extentOf(next.lines).left - line.left) / body.size;
+  return (
+    margins.has(Math.round(line.left)) && indent > (next.lines.length > 1 ? 1.4 : 2.4) && indent < 9
+  );
+}
+
+/** Where many paragraphs of running text start. */
+function marginsOf(blocks: Block[]): Set<number> {
+  const lefts = blocks.filter(isProse).map((block) => Math.round(lastOf(block).left));
+  const groups = [...groupBy(lefts, (left) => left)];
+  return new Set(
+    groups.flatMap(([left, group]) => (group.length > lefts.length / 12 ? [left] : [])),
   );
 }
 
@@ -120,27 +139,6 @@ function joinLabels(blocks: Block[], body: Body): Block[] {
     next.lines.unshift({ ...line, size: below.size, font: below.font });
     return false;
   });
-}
-
-/** Parts `2.1. Words.` in bold or italics from the paragraph that it opens. */
-function partRunIn(block: Block, body: Body): Block[] {
-  const line = firstOf(block);
-  if (block.kind !== "text" || !/^\d+(\.\d+)+\.? \p{Lu}/u.test(line.text)) return [block];
-  const spans = block.lines.slice(0, 2).flatMap((it) => it.spans);
-  const start = spans.findIndex((span) => /\p{L}/u.test(span.text));
-  const { font } = spans[start]!;
-  const end = spans.findIndex(
-    (span, index) => index > start && span.font.name === body.font.name && /\p{L}/u.test(span.text),
-  );
-  if (font.name === body.font.name || font.mono || end < 0) return [block];
-  const [lines, rest] = splitAfter(block, end);
-  const isClosed = /[.:?]$/.test(lines.at(-1)!.text) && !NEVER.test(spans[start]!.text);
-  return isClosed
-    ? [
-        { kind: "heading", lines },
-        { kind: "text", lines: rest },
-      ]
-    : [block];
 }
 
 function depthOfNumber(block: Block, hasRoman: boolean): number | undefined {
@@ -187,10 +185,19 @@ function setLevels(headings: Block[]): void {
 
 /** Marks the headings that the tags and the outline left out. `front` holds the authors' names. */
 export function markHeadings(given: Block[], front: Set<Block>, body: Body): Block[] {
-  const blocks = joinLabels(given, body).flatMap((block) => partRunIn(block, body));
+  const blocks = joinLabels(given, body);
   const stated = blocks.filter((block) => block.level);
   const statedStyles = new Set(stated.map(styleOf));
-  const maybe = new Set(blocks.filter((block) => !front.has(block) && mayHead(block, body)));
+  const isOutlined = stated.length > 4 && new Set(stated.map((block) => block.level)).size > 1;
+  const margins = marginsOf(blocks);
+  const maybe = new Set(
+    blocks.filter(
+      (block, index) =>
+        !front.has(block) &&
+        mayHead(block, body) &&
+        !isTerm(block, blocks[index + 1], margins, body),
+    ),
+  );
   const candidates = blocks.flatMap((block, index) => {
     if (!maybe.has(block)) return [];
     const [line, text] = [firstOf(block), textOf(block)];
@@ -217,10 +224,9 @@ export function markHeadings(given: Block[], front: Set<Block>, body: Body): Blo
       line.font.name === body.font.name && sameSize(line.size, body.size) && !inCapitals(line.text);
     const isStrong = group[0]!.isLarge || line.font.bold;
     const isVaried = new Set(fitting.map(({ block }) => textOf(block))).size > fitting.length / 8;
-    const isEnough =
-      stated.length > 4
-        ? isStrong && isVaried && fitting.length > 1 && line.size > 1.03 * body.size
-        : isStrong || fitting.length > 1;
+    const isEnough = isOutlined
+      ? isStrong && isVaried && fitting.length > 1 && line.size > 1.03 * body.size
+      : isStrong || fitting.length > 1;
     const isStyle = isSound && !isPlain && (isKnown || isEnough);
     for (const each of group) {
       const isSure =
@@ -233,6 +239,7 @@ export function markHeadings(given: Block[], front: Set<Block>, body: Body): Blo
         each.block.kind = "heading";
     }
   }
-  setLevels(blocks.filter((block) => block.kind === "heading"));
-  return blocks;
+  const all = withRunIns(blocks, isOutlined, body);
+  setLevels(all.filter((block) => block.kind === "heading"));
+  return all;
 }

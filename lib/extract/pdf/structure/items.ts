@@ -16,6 +16,8 @@ function without(spans: Span[], length: number): Span[] {
 
 /** Marks the items of lists, and takes their bullets and numbers out of their text. */
 export function markItems(blocks: Block[]): void {
+  for (const block of blocks.filter(({ kind }) => kind === "contents"))
+    block.marker = { text: "", left: firstOf(block).left - 1 };
   const opened = new Set<Tag>();
   for (const block of blocks.filter(({ kind }) => kind === "text")) {
     const line = firstOf(block);
