@@ -14,6 +14,7 @@ const SUITES: Record<string, Suite> = {
   insertion: () => import("./insertion"),
   emacs: () => import("./emacs"),
   conversion: () => import("./conversion"),
+  pdf: () => import("./pdf"),
   dictionary: () => import("./dictionary"),
   inflections: () => import("./inflections"),
   stopped: () => import("./stopped-worker"),

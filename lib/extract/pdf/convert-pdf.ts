@@ -11,6 +11,7 @@ import { markHeadings } from "./structure/headings";
 import { markItems } from "./structure/items";
 import { markBookmarked, markTagged } from "./structure/stated-headings";
 import { ABSTRACT } from "./wording";
+import { highlightsIn } from "./write/highlights";
 import { joinLines, learnLineEnds } from "./write/line-ends";
 import { treeOf } from "./write/tree";
 
@@ -31,7 +32,8 @@ export async function convertPdf(
   const pause = pauses(options.signal);
   const contents = await withPdf(bytes, options, (pdf) => readContents(pdf, options, pause));
   const { blocks: found, body, firstPageLines } = await layOut(contents.pages, pause);
-  const jointOf = learnLineEnds(found.flatMap((block) => block.lines.map((line) => line.text)));
+  const lines = found.flatMap((block) => block.lines);
+  const jointOf = learnLineEnds(lines.map((line) => line.text));
   const plainText = (blocks: Block[]): string =>
     joinLines(
       blocks.flatMap((block) => block.lines.map(withoutMarks)),
@@ -47,7 +49,7 @@ export async function convertPdf(
   let blocks = found.filter((block) => !title.includes(block));
   markTagged(blocks);
   blocks = markBookmarked(blocks, contents.bookmarks, body);
-  blocks = markHeadings(blocks, new Set(front), body);
+  blocks = markHeadings(blocks, front, body);
   markItems(blocks);
   blocks = joinContinuations(blocks, body);
   await pause();
@@ -63,10 +65,7 @@ export async function convertPdf(
     abstract: plainText(abstractBlocks(blocks, body))
       .replace(ABSTRACT, "")
       .replace(/^[\s.:–—-]+/, ""),
-    highlights: contents.highlights.map((it) => ({
-      ...it,
-      text: joinLines(it.text.split("\n"), jointOf),
-    })),
+    highlights: highlightsIn(contents.highlights, lines, jointOf),
     notices: contents.notices,
   };
 }

@@ -15,6 +15,8 @@ export interface Tag {
   role: string;
 }
 
+export type Point = [x: number, y: number];
+
 export interface Extent {
   left: number;
   right: number;

@@ -7,6 +7,7 @@ import { linesOf } from "./lines";
 import { inReadingOrder } from "./order";
 import { paragraphsOf } from "./paragraphs";
 import { runningHeads } from "./running-heads";
+import { closeUpLetters } from "./spaced-letters";
 import { withTables } from "./tables";
 
 export interface Layout {
@@ -31,6 +32,7 @@ async function eachPage<Result>(
 
 export async function layOut(pages: Page[], pause: Pause): Promise<Layout> {
   dropLineNumbers(pages);
+  closeUpLetters(pages);
   const lines = await eachPage(pages, pause, (page) => linesOf(page.spans, page.number));
   const body = bodyOf(lines.flat());
   const heads = runningHeads(pages, lines, body);

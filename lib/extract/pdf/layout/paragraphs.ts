@@ -66,8 +66,13 @@ function partsProse(lines: Line[], index: number, run: Line[], body: Body): bool
   const { size } = line;
   const step = (line.y - last.y) / body.leading(Math.max(size, last.size));
   if (step < 0.3 || overlap(line, last) < (line.left < last.left ? -4 * size : 0)) return true;
-  const hasCode = (line.font.mono || last.font.mono) && Math.abs(size - last.size) < 0.2 * size;
-  if (!sameSize(size, last.size) && !hasCode) return true;
+  // Code has its own size, and in a recognised scan so has every line.
+  const mayDiffer =
+    line.font.mono ||
+    last.font.mono ||
+    (startsLower(line.text) && step < 1.15 && Math.abs(last.right - line.right) < size);
+  if (!sameSize(size, last.size) && !(mayDiffer && Math.abs(size - last.size) < 0.2 * size))
+    return true;
   if (
     LEADER.test(last.text) ||
     (BULLET.test(line.text) &&

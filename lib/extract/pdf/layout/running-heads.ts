@@ -1,4 +1,4 @@
-import { cut, groupBy, sameSize } from "../measures";
+import { cut, groupBy, sameSize, share } from "../measures";
 import type { Body, Line, Page } from "../model";
 import { CAPTION } from "../wording";
 import { piecesOf } from "./lines";
@@ -13,6 +13,8 @@ interface Row {
   text: string;
   /** Whether space or a change of type parts it from the next row inwards. */
   isApart: boolean;
+  /** Whether the tags say that it is no part of the text. */
+  isArtifact: boolean;
 }
 
 const MOST_ROWS = 4;
@@ -24,6 +26,9 @@ function edgesOf(lines: Line[], { height, number }: Page, body: Body): Row[][] {
     lines.toSorted((a, b) => a.y - b.y),
     (line, _, [first]) => line.y - first!.y > 0.4 * line.size,
   );
+  const isArtifact = (line: Line): boolean =>
+    line.spans.every((span) => span.tag?.role === "Artifact");
+  const trustsTags = share(lines, isArtifact) < 0.5;
   return [rows, rows.toReversed()].map((inwards, side) =>
     inwards.slice(0, MOST_ROWS).flatMap((row, index): Row[] => {
       const { y, size } = row[0]!;
@@ -38,7 +43,17 @@ function edgesOf(lines: Line[], { height, number }: Page, body: Body): Row[][] {
       const isApart =
         gap > Math.min(1.3 * body.leading(body.size), 1.9 * body.size) ||
         !sameSize(size, inner!.size);
-      return [{ lines: row, page: number, place, size, text, isApart }];
+      return [
+        {
+          lines: row,
+          page: number,
+          place,
+          size,
+          text,
+          isApart,
+          isArtifact: trustsTags && row.every(isArtifact),
+        },
+      ];
     }),
   );
 }
@@ -89,8 +104,7 @@ export function runningHeads(pages: Page[], lines: Line[][], body: Body): Set<Li
     if (count >= 0.4 * level.length) for (const row of level) if (count > 1) marginal.add(row);
   }
   function isHead(row: Row, index: number): boolean {
-    if (row.lines.every((line) => line.spans.every((span) => span.tag?.role === "Artifact")))
-      return row.text.length < 150;
+    if (row.isArtifact) return true;
     if (row.size > 1.3 * body.size) return false;
     return marginal.has(row) || (index === 0 && PAGE_NUMBER.test(row.text));
   }

@@ -48,7 +48,8 @@ function startsRow(line: Line, next: Line | undefined): boolean {
   const isBeside = next && next.left > line.right && Math.abs(next.y - line.y) < line.size;
   const [first, ...rest] = cellsOf(line);
   if (!isBeside && rest.length === 0) return false;
-  if (LEADER.test(line.text) || CAPTION.test(line.text)) return false;
+  if (/^[\d.]+ \|/.test(line.text) || LEADER.test(line.text) || CAPTION.test(line.text))
+    return false;
   return rest.length > 1 || !(LABEL.test(first!.text) || BULLET.test(`${first!.text} `));
 }
 

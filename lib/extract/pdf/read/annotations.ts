@@ -1,10 +1,10 @@
 import type { Colour } from "../../../core/notes/colours";
 import type { PdfHighlight } from "../converted";
+import type { Point } from "../model";
 import { plainCharacters } from "./characters";
 
 /** What is used of pdf.js's data on an annotation. */
 export interface Annotation {
-  id: string;
   subtype: string;
   rect: number[];
   quadPoints?: ArrayLike<number>;
@@ -12,7 +12,6 @@ export interface Annotation {
   color?: ArrayLike<number> | null;
   contentsObj?: { str: string };
   overlaidText?: string;
-  inReplyTo?: string;
 }
 
 const MARKS = new Set(["Highlight", "Underline", "Squiggly", "StrikeOut"]);
@@ -36,14 +35,26 @@ function nearestColour(rgb: Annotation["color"]): Colour {
 const commentOf = ({ contentsObj }: Annotation): string =>
   (contentsObj?.str ?? "").replace(/\r\n?/g, "\n").trim();
 
-export function highlightsOf(annotations: Annotation[], page: number): PdfHighlight[] {
+/** A highlight, and where it starts on its page. */
+export interface Marked extends PdfHighlight {
+  at: Point;
+}
+
+/** The text of each still has the ends of its lines. */
+export function highlightsOf(
+  annotations: Annotation[],
+  page: number,
+  place: (x: number, y: number) => Point,
+): Marked[] {
   return annotations.flatMap((annotation) => {
     if (["Link", "Popup", "Widget"].includes(annotation.subtype)) return [];
     const marked = MARKS.has(annotation.subtype) ? (annotation.overlaidText ?? "") : "";
     const text = marked.trim().split("\n").map(plainCharacters).join("\n");
     const comment = commentOf(annotation);
+    const [left = 0, , , top = 0] = annotation.rect;
+    const at = place(annotation.quadPoints?.[0] ?? left, annotation.quadPoints?.[1] ?? top);
     return text || comment
-      ? [{ text, comment, colour: nearestColour(annotation.color), page }]
+      ? [{ text, comment, colour: nearestColour(annotation.color), page, at }]
       : [];
   });
 }

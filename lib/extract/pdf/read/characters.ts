@@ -1,4 +1,3 @@
-const SPACED_OUT = /^(?!.*a b c)(?=.*[aeiou])(?:[a-z] ){4,}[a-z]$/i;
 /** Ligatures, joined Arabic letters, radicals that stand for characters, and the italics of formulas. */
 const VARIANTS =
   /[\ufb00-\ufdff\ufe70-\ufefc\u2f00-\u2fd5\u210e\u{1d434}-\u{1d467}\u{1d6e2}-\u{1d71b}]/gu;
@@ -46,7 +45,6 @@ export function joinAccents(text: string): string {
 
 /** Text as it would be typed: without ligatures, loose accents and control codes. */
 export function plainCharacters(text: string): string {
-  if (SPACED_OUT.test(text)) return text.replaceAll(" ", "");
   if (!UNUSUAL.test(text)) return text;
   const isWords = /[a-z]{2}/i.test(text);
   const spelled = text

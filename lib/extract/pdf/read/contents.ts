@@ -1,8 +1,8 @@
 import type { PDFDocumentProxy } from "pdfjs-dist";
-import type { PdfHighlight, PdfMetadata, PdfOptions } from "../converted";
+import type { PdfMetadata, PdfOptions } from "../converted";
 import type { Bookmark, Page } from "../model";
 import { checkPdfLimit, PdfRefusal } from "../../../core/pages/pdf-refusal";
-import { highlightsOf, type Annotation } from "./annotations";
+import type { Marked } from "./annotations";
 import { readBookmarks } from "./bookmarks";
 import { nameFonts, type Fonts } from "./fonts";
 import { readMetadata } from "./metadata";
@@ -16,8 +16,7 @@ export interface Contents {
   pages: Page[];
   bookmarks: Bookmark[];
   metadata: PdfMetadata;
-  /** Their text still has the ends of its lines. */
-  highlights: PdfHighlight[];
+  highlights: Marked[];
   notices: string[];
 }
 
@@ -36,17 +35,15 @@ export async function readContents(
 ): Promise<Contents> {
   const fonts: Fonts = new Map();
   const pages: Page[] = [];
-  const highlights: PdfHighlight[][] = [];
+  const highlights: Marked[][] = [];
   const [damaged, empty]: [number[], number[]] = [[], []];
   let [characters, unknown] = [0, 0];
   const last = Math.min(pdf.numPages, options.firstPages ?? Infinity);
   for (let number = 1; number <= last; number++) {
     await pause();
     try {
-      const source = await pdf.getPage(number);
-      const annotations = (await source.getAnnotations().catch(() => [])) as Annotation[];
-      highlights.push(highlightsOf(annotations, number));
-      const page = await readPage(source, annotations, fonts);
+      const page = await readPage(await pdf.getPage(number), fonts);
+      highlights.push(page.highlights);
       const text = page.spans.map((span) => span.text).join("");
       characters += text.length;
       unknown += text.match(NO_LETTER)?.length ?? 0;
@@ -61,6 +58,9 @@ export async function readContents(
   if (characters === 0)
     throw new PdfRefusal(damaged.length > 0 || pdf.numPages === 0 ? "damaged" : "scan");
   if (unknown > characters / 2) throw new PdfRefusal("unreadable");
+  // A book leaves the left page before a chapter blank.
+  const isVerso = (number: number): boolean =>
+    last > 10 && number % 2 === 0 && !empty.includes(number - 1) && !empty.includes(number + 1);
   await nameFonts(pdf, pages, fonts, pause);
   return {
     count: pdf.numPages,
@@ -71,7 +71,7 @@ export async function readContents(
     notices: [
       ...notice(damaged, "is damaged and was left out", "are damaged and were left out"),
       ...notice(
-        empty,
+        empty.filter((number) => !isVerso(number)),
         "has no text: it is blank or a picture",
         "have no text: they are blank or pictures",
       ),

@@ -1,5 +1,5 @@
 import type { PDFDocumentProxy } from "pdfjs-dist";
-import { groupBy, share, widthOf } from "../measures";
+import { commonest, groupBy, lengthOf, share, widthOf } from "../measures";
 import type { Font, Page, Span } from "../model";
 import type { Pause } from "./pause";
 
@@ -38,12 +38,18 @@ function isEven(spans: Span[]): boolean | undefined {
   return share(sorted, (pitch) => Math.abs(pitch - middle) < 0.005 * middle) > 0.8;
 }
 
-/** Few pages that between them use every font that spells words. */
+/** Few pages that between them use every font that spells words, but for a chart's small print. */
 function coveringPages(pages: Page[]): number[] {
+  const usual =
+    commonest(
+      pages.flatMap((page) => page.spans),
+      (span) => span.size,
+      lengthOf,
+    ) ?? 0;
   let wanted = pages.map(({ number, spans }) => {
     const fonts = new Set<Font>();
-    for (const { font, text } of spans)
-      if (!fonts.has(font) && /\p{L}{2}/u.test(text)) fonts.add(font);
+    for (const { font, text, size } of spans)
+      if (size > 0.7 * usual && !fonts.has(font) && /\p{L}{2}/u.test(text)) fonts.add(font);
     return { number, fonts };
   });
   const chosen: number[] = [];

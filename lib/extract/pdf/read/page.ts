@@ -1,8 +1,8 @@
 import type { PDFPageProxy } from "pdfjs-dist";
 import type { TextContent, TextItem } from "pdfjs-dist/types/src/display/api";
 import { commonest, cut, extentOf, groupBy } from "../measures";
-import type { Font, Page, Span, Tag } from "../model";
-import type { Annotation } from "./annotations";
+import type { Font, Page, Point, Span, Tag } from "../model";
+import { highlightsOf, type Annotation, type Marked } from "./annotations";
 import { plainCharacters } from "./characters";
 import type { Fonts } from "./fonts";
 import { withLinks, type LinkArea } from "./links";
@@ -12,7 +12,6 @@ const ARTIFACT: Tag = { role: "Artifact" };
 /** The direction of text that runs along no edge, as a watermark does. */
 const SLANTED = 4;
 
-type Point = [x: number, y: number];
 type Drawn = { item: TextItem; tag?: Tag; direction: number; isVertical: boolean };
 
 /** Quarter turns to the left. */
@@ -82,9 +81,9 @@ function linkAreas(annotations: Annotation[], view: number[], direction: number)
 /** Reads a page, turned so that most of its text is upright. */
 export async function readPage(
   page: PDFPageProxy,
-  annotations: Annotation[],
   fonts: Fonts,
-): Promise<Page> {
+): Promise<Page & { highlights: Marked[] }> {
+  const annotations = (await page.getAnnotations().catch(() => [])) as Annotation[];
   const { view } = page;
   const content = await page.getTextContent({
     includeMarkedContent: true,
@@ -122,5 +121,6 @@ export async function readPage(
     spans: withLinks(spans, linkAreas(annotations, view, main)),
     turned: byDirection(others.filter((it) => !isStamp(it))),
     stamps: byDirection(others.filter(isStamp)),
+    highlights: highlightsOf(annotations, page.pageNumber, (x, y) => upright(view, main, x, y)),
   };
 }

@@ -1,4 +1,5 @@
 // Headings that only their type shows, and the levels of all.
+import { piecesOf } from "../layout/lines";
 import { standsOut } from "../layout/paragraphs";
 import {
   commonest,
@@ -24,7 +25,7 @@ import { isProse } from "./front";
 import { withRunIns } from "./run-in-headings";
 
 const NEVER =
-  /@|^(theorem|lemma|proof|definition|corollary|proposition|remark|key ?words|index terms|copyright|doi)\b.*[\d.:]|[=©]|[,;]$/i;
+  /@|^(theorem|lemma|proof|definition|corollary|proposition|remark|key ?words|index terms|copyright|doi)\b.*[\d.:]|^(note|tip|warning|caution|important):?$|[=©]|[,;]$/i;
 const LABEL = /^(chapter|part|appendix|kapitel|chapitre|capítulo) \w{1,5}$/i;
 
 function styleOf(block: Block): string {
@@ -87,7 +88,15 @@ function leadsText(blocks: Block[], index: number, maybe: Set<Block>, body: Body
   if (!next || (after.indexOf(next) > 1 && alike.length > 1)) return false;
   const below = firstOf(next);
   if (below.size > 1.1 * line.size && !sameSize(below.size, body.size)) return false;
-  if (next.kind === "caption") return false;
+  const above = blocks[index - 1];
+  const isInCaption =
+    above?.kind === "caption" &&
+    textOf(above).length < 12 &&
+    spaceAbove(blocks[index]!, above, body) < 1.6;
+  if (isInCaption || (next.kind === "caption" && line.size < 1.12 * body.size)) return false;
+  const isRow =
+    next.kind === "table" || piecesOf(below.spans, 2).length > 1 || below.text.length < 25;
+  if (isRow && line.size < 0.95 * body.size) return false;
   if (below.page !== line.page || below.y < line.y - 3 * line.size)
     return line.size >= 0.97 * body.size && !startsLower(below.text);
   const column = extentOf(next.lines);
@@ -184,7 +193,7 @@ function setLevels(headings: Block[]): void {
 }
 
 /** Marks the headings that the tags and the outline left out. `front` holds the authors' names. */
-export function markHeadings(given: Block[], front: Set<Block>, body: Body): Block[] {
+export function markHeadings(given: Block[], front: Block[], body: Body): Block[] {
   const blocks = joinLabels(given, body);
   const stated = blocks.filter((block) => block.level);
   const statedStyles = new Set(stated.map(styleOf));
@@ -192,12 +201,13 @@ export function markHeadings(given: Block[], front: Set<Block>, body: Body): Blo
   const margins = marginsOf(blocks);
   const maybe = new Set(
     blocks.filter(
-      (block, index) =>
-        !front.has(block) &&
-        mayHead(block, body) &&
-        !isTerm(block, blocks[index + 1], margins, body),
+      (block, index) => mayHead(block, body) && !isTerm(block, blocks[index + 1], margins, body),
     ),
   );
+  // What seems the end of the byline may be the first heading, if later ones look the same.
+  const later = new Set([...maybe].filter((block) => !front.includes(block)).map(styleOf));
+  for (const block of front)
+    if (block !== front.at(-1) || !later.has(styleOf(block))) maybe.delete(block);
   const candidates = blocks.flatMap((block, index) => {
     if (!maybe.has(block)) return [];
     const [line, text] = [firstOf(block), textOf(block)];
