@@ -24,8 +24,8 @@ function paper(sections: number): string {
 }
 
 async function printed(pages: string[]): Promise<Uint8Array[]> {
-  const found = findBrowser();
-  if (!found) throw new Error("Printing the PDFs needs Chromium.");
+  const found = findBrowser("chromium");
+  if (!found) throw new Error("The benchmark needs Chromium. Install it or set BALEEN_CHROMIUM.");
   const browser = await puppeteer.launch({
     executablePath: found.path,
     pipe: true,

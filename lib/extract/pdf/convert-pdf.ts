@@ -4,7 +4,7 @@ import type { Block, Line } from "./model";
 import { readContents } from "./read/contents";
 import { withPdf } from "./read/open";
 import { pauses } from "./read/pause";
-import { joinContinuations } from "./structure/continuations";
+import { joinContinuations, joinTables } from "./structure/continuations";
 import { markFootnotes } from "./structure/footnotes";
 import { abstractBlocks, authorsIn, byline, statedTitle, titleBlocks } from "./structure/front";
 import { markHeadings } from "./structure/headings";
@@ -51,7 +51,7 @@ export async function convertPdf(
   blocks = markBookmarked(blocks, contents.bookmarks, body);
   blocks = markHeadings(blocks, front, body);
   markItems(blocks);
-  blocks = joinContinuations(blocks, body);
+  blocks = joinTables(joinContinuations(blocks, body));
   await pause();
 
   return {

@@ -82,6 +82,8 @@ export interface Block {
 export interface Body {
   size: number;
   font: Font;
+  /** Whether running text is set in a font. Text in two scripts has two. */
+  isPlain: (font: Font) => boolean;
   /** The usual distance between two baselines in type of this size. */
   leading: (size: number) => number;
 }

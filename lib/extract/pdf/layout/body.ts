@@ -1,16 +1,30 @@
 import { commonest, groupBy, lengthOf, overlap, sameSize } from "../measures";
-import type { Body, Line } from "../model";
+import type { Body, Font, Line } from "../model";
 
 const rounded = (size: number): number => Math.round(size * 4) / 4;
+
+const lettersIn = (items: { text: string }[]): number =>
+  items.reduce((sum, item) => sum + item.text.length, 0);
 
 /** References may fill more of a paper than its text does, in smaller type. */
 function bodySize(lines: Line[]): number {
   const sizes = [...groupBy(lines, (line) => rounded(line.size))].map(([size, group]) => ({
     size,
-    weight: group.reduce((sum, line) => sum + line.text.length, 0),
+    weight: lettersIn(group),
   }));
   const most = sizes.reduce((a, b) => Math.max(a, b.weight), 0);
   return sizes.filter(({ weight }) => weight > 0.6 * most).reduce((a, b) => Math.max(a, b.size), 0);
+}
+
+function plainFonts(lines: Line[], usual: Font): Set<string> {
+  const spans = lines
+    .flatMap((line) => line.spans)
+    .filter(({ font }) => !font.bold && !font.italic && !font.mono);
+  const fonts = [...groupBy(spans, (span) => span.font.name)];
+  return new Set([
+    usual.name,
+    ...fonts.flatMap(([name, group]) => (lettersIn(group) > lettersIn(spans) / 6 ? [name] : [])),
+  ]);
 }
 
 export function bodyOf(lines: Line[]): Body {
@@ -39,9 +53,11 @@ export function bodyOf(lines: Line[]): Body {
         commonest(group, (it) => it.step),
       );
   const ratio = (usual.get(size) ?? 1.25 * size) / size;
+  const plain = plainFonts(inSize, font);
   return {
     size,
     font,
+    isPlain: ({ name }) => plain.has(name),
     leading: (other) => usual.get(rounded(other)) ?? Math.max(ratio, 1.25) * other,
   };
 }

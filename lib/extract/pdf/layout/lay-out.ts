@@ -6,6 +6,7 @@ import { dropLineNumbers } from "./line-numbers";
 import { linesOf } from "./lines";
 import { inReadingOrder } from "./order";
 import { paragraphsOf } from "./paragraphs";
+import { plainRaisedDigits } from "./raised-digits";
 import { runningHeads } from "./running-heads";
 import { closeUpLetters } from "./spaced-letters";
 import { withTables } from "./tables";
@@ -33,6 +34,7 @@ async function eachPage<Result>(
 export async function layOut(pages: Page[], pause: Pause): Promise<Layout> {
   dropLineNumbers(pages);
   closeUpLetters(pages);
+  plainRaisedDigits(pages);
   const lines = await eachPage(pages, pause, (page) => linesOf(page.spans, page.number));
   const body = bodyOf(lines.flat());
   const heads = runningHeads(pages, lines, body);

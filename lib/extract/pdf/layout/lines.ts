@@ -78,7 +78,10 @@ function isDropCap(cap: Span, next: Span): boolean {
 function leavesLine(span: Span, last: Span, run: Span[]): boolean {
   const size = Math.max(span.size, last.size);
   const isNear = (other: Span): boolean => Math.abs(span.y - other.y) < 0.62 * size;
-  if (!isNear(run[0]!) && !(isNear(last) && -overlap(span, last) < size)) return true;
+  // A root or a sum in a line of text hangs from a baseline of its own.
+  const isSign =
+    /^[√∑∏∫]$/.test(span.text) && Math.abs(span.y - last.y) < size && span.left > last.right - 1;
+  if (!isNear(run[0]!) && !((isNear(last) || isSign) && -overlap(span, last) < size)) return true;
   if (span.left < last.left - size) return !RIGHT_TO_LEFT.test(span.text + last.text);
   const isFar = span.left - last.right > 1.5 * size;
   return isFar && Math.min(span.size, last.size) < 0.6 * size;

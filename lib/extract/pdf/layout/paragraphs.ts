@@ -12,13 +12,14 @@ const isWord = (span: Span): boolean => !span.script && !span.font.math && /\p{L
 /** Whether all of a line's words are in other type than the running text. */
 export function standsOut(line: Line, body: Body): boolean {
   const words = line.spans.filter(isWord);
-  const isPlain = (span: Span): boolean => span.font.name === body.font.name;
+  const isPlain = (span: Span): boolean => body.isPlain(span.font);
   return words.some((span) => !span.font.mono) && !words.some(isPlain);
 }
 
 function isCode(line: Line, body: Body): boolean {
   if (body.font.mono || !line.font.mono || line.size > 1.12 * body.size) return false;
   const other = line.spans.filter((span) => !span.font.mono);
+  if (other[0] === line.spans[0] && /^\w+\.\d/.test(line.text)) return false;
   if (!other.some((span) => /\p{L}{2}/u.test(span.text)))
     return !BULLET.test(other[0]?.text ?? "") && !LEADER.test(line.text);
   return line.spans[0]!.font.mono && other.every((span) => span.font.italic || span.font.math);

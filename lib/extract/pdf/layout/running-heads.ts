@@ -20,6 +20,9 @@ interface Row {
 const MOST_ROWS = 4;
 const PAGE_NUMBER = /^(?:page |[-–—] ?)?(?:\d{1,4}|[ivxlc]{1,6})(?: ?(?:of|\/) ?\d+| ?[-–—])?$/i;
 
+const CONTINUED =
+  /^\(?(?:(?:table|figure) \S+ )?continue[sd] (?:on|from) (?:the )?(?:next|previous|following) page\)?$/i;
+
 /** The outer rows of the top and of the bottom, each from the edge inwards. */
 function edgesOf(lines: Line[], { height, number }: Page, body: Body): Row[][] {
   const rows = cut(
@@ -108,14 +111,13 @@ export function runningHeads(pages: Page[], lines: Line[][], body: Body): Set<Li
     if (row.size > 1.3 * body.size) return false;
     return marginal.has(row) || (index === 0 && PAGE_NUMBER.test(row.text));
   }
-  return new Set(
-    edges.flatMap((edge) => {
-      const end = edge.findIndex((row, index) => !isHead(row, index));
-      const heads = end < 0 ? edge : edge.slice(0, end);
-      const last = heads.findLastIndex(
-        (row) => row.isApart || (recurs.has(row) && PAGE_NUMBER.test(row.text)),
-      );
-      return heads.slice(0, last + 1).flatMap((row) => row.lines);
-    }),
-  );
+  const outer = edges.flatMap((edge) => {
+    const end = edge.findIndex((row, index) => !isHead(row, index));
+    const heads = end < 0 ? edge : edge.slice(0, end);
+    const last = heads.findLastIndex(
+      (row) => row.isApart || (recurs.has(row) && PAGE_NUMBER.test(row.text)),
+    );
+    return heads.slice(0, last + 1).flatMap((row) => row.lines);
+  });
+  return new Set([...outer, ...lines.flat().filter((line) => CONTINUED.test(line.text))]);
 }

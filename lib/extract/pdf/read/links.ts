@@ -37,7 +37,7 @@ function withLink(span: Span, area: LinkArea): Span[] {
   const cuts = [edges[0]!, nearest(area.left), nearest(area.right), edges.at(-1)!];
   // A link's box has a rim, which reaches over the punctuation after it.
   const linked = span.text.slice(cuts[1]!.at, cuts[2]!.at);
-  const stop = /[.,;:]+\s*$|(?<!\(.*)\)[.,;:]*\s*$/.exec(linked)?.[0] ?? "";
+  const stop = /[.,;:]+\s*$|\)(?<!\(.*)[.,;:]*\s*$/.exec(linked)?.[0] ?? "";
   if (linked.length === stop.length) return [span];
   if (stop && cuts[2]!.at < span.text.length)
     cuts[2] = { ...cuts[2]!, at: cuts[2]!.at - stop.length };

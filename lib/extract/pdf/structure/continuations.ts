@@ -1,6 +1,6 @@
 import { stopsShort } from "../layout/paragraphs";
-import { extentOf, firstOf, lastOf, sameSize, widthOf } from "../measures";
-import type { Block, Body } from "../model";
+import { cut, extentOf, firstOf, lastOf, sameSize, widthOf } from "../measures";
+import type { Block, Body, Line } from "../model";
 import { endsSentence, LETTERED_ITEM, startsLower } from "../wording";
 
 /** How many blocks of floats and notes may stand between two parts of a paragraph. */
@@ -51,6 +51,32 @@ function continues(open: Block, block: Block, isNext: boolean): boolean {
   return isJustified && !!second && line.spans[0]!.font.name === last.font.name;
 }
 
+/** Joins the parts of a table that goes on over a page's end, with its header only once. */
+export function joinTables(blocks: Block[]): Block[] {
+  const runs = cut(
+    blocks,
+    (block, last) =>
+      !block.rows ||
+      block.rows[0]!.length !== last.rows?.[0]!.length ||
+      firstOf(block).page !== lastOf(last).page + 1,
+  );
+  const wordsOf = (row: Line[][]): string =>
+    row
+      .flat()
+      .map((line) => line.text)
+      .join();
+  return runs.map(([first, ...rest]) => {
+    if (!first!.rows || rest.length === 0) return first!;
+    const header = wordsOf(first!.rows[0]!);
+    const rows = rest.flatMap((it) => it.rows!.slice(wordsOf(it.rows![0]!) === header ? 1 : 0));
+    return {
+      kind: "table",
+      lines: first!.lines.concat(rows.flat(2)),
+      rows: first!.rows.concat(rows),
+    };
+  });
+}
+
 /** Joins the parts of paragraphs and code that a column's end, a page's end or a float has parted. */
 export function joinContinuations(blocks: Block[], body: Body): Block[] {
   const joined = new Set<Block>();
@@ -74,7 +100,7 @@ export function joinContinuations(blocks: Block[], body: Body): Block[] {
           ? block.kind === "code" && firstOf(block).page === lastOf(tail).page + 1
           : continues(tail, block, index === at + 1);
       if (!goesOn) break;
-      open.lines = open.lines.concat(block.lines);
+      for (const line of block.lines) open.lines.push(line);
       joined.add(block);
       [at, tail] = [index, block];
     }

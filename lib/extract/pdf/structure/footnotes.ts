@@ -19,9 +19,10 @@ function withoutMark(line: Line): [string, Span[]] | undefined {
 
 function markPage(blocks: Block[], body: Body, identify: () => string): void {
   const isSmall = (block: Block): boolean => firstOf(block).size < 0.96 * body.size;
+  // The notes of a table stay under it, as the next table starts from "a" again.
   const lines = blocks
-    .filter((block) => block.kind !== "code")
-    .flatMap((it) => it.rows?.flat(2) ?? it.lines);
+    .filter(({ kind }) => kind !== "code" && kind !== "table")
+    .flatMap((it) => it.lines);
   const raised = lines.flatMap((line) =>
     line.spans.filter(
       (span, index) => index > 0 && span.script === "sup" && !line.spans[index - 1]!.font.math,

@@ -9,7 +9,7 @@ const MASTHEAD =
   /^(the )?(international )?(journal|proceedings|transactions|annals) (of|on)\b|^(\w+ )?(article|paper|research|review|report|letter)s?( open access)?$|^open access$|^arxiv:/i;
 const HOMEPAGE = /^(journal homepage|www\.|e?ISSN)/i;
 const INSTITUTION =
-  /univ|institut|depart|dept|school|college|laborator|\blabs?\b|cent(er|re)\b|hospital|faculty|research|society|academy|foundation|project|team|group|\b(member|fellow|ieee|inc|ltd|gmbh|corp\w*|version|edition|manual|received|for|the|on|to)\b|[@\d]/i;
+  /univ|institut|depart|dept|school|college|laborator|\blabs?\b|cent(er|re)\b|hospital|faculty|research|society|academy|foundation|project|team|group|\b(an|program|guide|reference|documentation|library|release|member|fellow|ieee|inc|ltd|gmbh|corp\w*|version|edition|manual|received|for|the|on|to)\b|[@\d]/i;
 const NAME =
   /^\p{Lu}[\p{L}.'’-]*(?: (?:\p{Lu}[\p{L}.'’-]*|van|von|de[nrl]?|d[aiu]|dos|l[ae]|bin|al)){1,4}$/u;
 

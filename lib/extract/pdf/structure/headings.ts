@@ -19,13 +19,14 @@ import {
   isUsualHeading,
   SECTION_NUMBER,
   startsLower,
+  UNSPACED,
   wordCount,
 } from "../wording";
 import { isProse } from "./front";
 import { withRunIns } from "./run-in-headings";
 
 const NEVER =
-  /@|^(theorem|lemma|proof|definition|corollary|proposition|remark|key ?words|index terms|copyright|doi)\b.*[\d.:]|^(note|tip|warning|caution|important):?$|[=©]|[,;]$/i;
+  /@|^(theorem|lemma|proof|definition|corollary|proposition|remark|key ?words|index terms|copyright|doi)\b.*[\d.:]|^(note|tip|warning|caution|important):?$|[=©]|[,;，。、]$/i;
 const LABEL = /^(chapter|part|appendix|kapitel|chapitre|capítulo) \w{1,5}$/i;
 
 function styleOf(block: Block): string {
@@ -56,7 +57,13 @@ function spaceAbove(block: Block, last: Block | undefined, body: Body): number {
 
 function mayHead(block: Block, body: Body): boolean {
   const [line, text] = [firstOf(block), block.lines.length > 3 ? "" : textOf(block)];
-  if (block.kind !== "text" || !/\p{L}{2}/u.test(text) || wordCount(text) > 28) return false;
+  if (
+    block.kind !== "text" ||
+    !/\p{L}{2}/u.test(text) ||
+    wordCount(text) > 28 ||
+    text.length > (UNSPACED.test(text) ? 60 : 220)
+  )
+    return false;
   if (NEVER.test(text) || BULLET.test(text) || line.size < 0.78 * body.size || line.font.math)
     return false;
   const gaps = line.spans.filter(
@@ -153,7 +160,7 @@ function joinLabels(blocks: Block[], body: Body): Block[] {
 function depthOfNumber(block: Block, hasRoman: boolean): number | undefined {
   const number = numberOf(block)?.replace(/[.\s|]+$/, "");
   if (!number) return undefined;
-  if (!hasRoman || number.includes(".")) return number.split(".").length;
+  if (!hasRoman || /[. ]/.test(number)) return number.split(".").length;
   return /^[IVX]+$/.test(number) ? 1 : /^[A-Z]$/.test(number) ? 2 : 3;
 }
 
@@ -208,14 +215,20 @@ export function markHeadings(given: Block[], front: Block[], body: Body): Block[
   const later = new Set([...maybe].filter((block) => !front.includes(block)).map(styleOf));
   for (const block of front)
     if (block !== front.at(-1) || !later.has(styleOf(block))) maybe.delete(block);
+  // Where chapters are numbered in large type, "1." in small type opens an item of a list.
+  const hasChapters =
+    blocks.filter(
+      (it) => firstOf(it).size > 1.25 * body.size && /^(\w+ )?\d+\.?$/.test(numberOf(it) ?? ""),
+    ).length > 2;
   const candidates = blocks.flatMap((block, index) => {
     if (!maybe.has(block)) return [];
     const [line, text] = [firstOf(block), textOf(block)];
     const space = spaceAbove(block, blocks[index - 1], body);
     const isApart =
       space > 1.2 || maybe.has(blocks[index - 1]!) || blocks[index - 1]?.kind === "heading";
-    const [isNumbered, isUsual] = [!!numberOf(block), isUsualHeading(text)];
     const isLarge = line.size > 1.12 * body.size;
+    const [isNumbered, isUsual] = [!!numberOf(block), isUsualHeading(text)];
+    if (hasChapters && !isLarge && /^\d+\. /.test(text)) return [];
     const isSentence = /[.:]$/.test(text) || startsLower(text);
     const fits =
       leadsText(blocks, index, maybe, body) &&
@@ -231,7 +244,7 @@ export function markHeadings(given: Block[], front: Block[], body: Body): Block[
       fitting.filter((it) => it.isNumbered).length >= Math.max(2, fitting.length / 2);
     const isKnown = statedStyles.has(style) || fitting.some((it) => it.isUsual) || isNumbered;
     const isPlain =
-      line.font.name === body.font.name && sameSize(line.size, body.size) && !inCapitals(line.text);
+      body.isPlain(line.font) && sameSize(line.size, body.size) && !inCapitals(line.text);
     const isStrong = group[0]!.isLarge || line.font.bold;
     const isVaried = new Set(fitting.map(({ block }) => textOf(block))).size > fitting.length / 8;
     const isEnough = isOutlined

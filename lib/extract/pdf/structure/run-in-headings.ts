@@ -1,7 +1,8 @@
 // Headings that open a paragraph on its own first line.
+import { lineOf } from "../layout/lines";
 import { firstOf, groupBy, share, textOf } from "../measures";
-import type { Block, Body } from "../model";
-import { CAPTION, isUsualHeading, SECTION_NUMBER, wordCount } from "../wording";
+import type { Block, Body, Span } from "../model";
+import { CAPTION, isUsualHeading, SECTION_NUMBER, startsLower, wordCount } from "../wording";
 import { splitAfter } from "./stated-headings";
 
 const LABEL =
@@ -13,21 +14,27 @@ function parted(block: Block, body: Body): [Block, Block] | undefined {
   const spans = block.lines.slice(0, 3).flatMap((line) => line.spans);
   const start = spans.findIndex((span) => /\p{L}/u.test(span.text));
   const font = spans[start]?.font;
-  if (!font || font.name === body.font.name || font.mono || font.math) return undefined;
+  if (!font || body.isPlain(font) || font.mono || font.math) return undefined;
   const end = spans.findIndex(
-    (span, index) => index > start && span.font.name === body.font.name && /\p{L}/u.test(span.text),
+    (span, index) => index > start && body.isPlain(span.font) && /\p{L}/u.test(span.text),
   );
   if (end < 0) return undefined;
   const [lines, rest] = splitAfter(block, end);
   const heading: Block = { kind: "heading", lines };
   const text = textOf(heading);
+  const [after, ...others] = rest[0]!.spans as [Span, ...Span[]];
+  const stop = /^[.:] (?=.)/.exec(after.text)?.[0] ?? "";
+  const isClosed =
+    stop || /[.:?][ —–]*$/.test(text) || (font.bold && start > 0 && /^\p{Lu}/u.test(after.text));
   if (
-    !/^[\p{Lu}\d].*[.:?][ —–]*$/u.test(text) ||
+    !isClosed ||
+    startsLower(text) ||
     wordCount(text) > 22 ||
     LABEL.test(text) ||
     CAPTION.test(text)
   )
     return undefined;
+  rest[0] = lineOf([{ ...after, text: after.text.slice(stop.length) }, ...others], rest[0]!.page);
   return [heading, { kind: "text", lines: rest }];
 }
 

@@ -22,8 +22,9 @@ export function splitAfter(block: Block, count: number): [Line[], Line[]] {
     if (count >= line.spans.length) head.push(line);
     else if (count <= 0) rest.push(line);
     else {
-      head.push(lineOf(line.spans.slice(0, count), line.page));
-      rest.push(lineOf(line.spans.slice(count), line.page));
+      const spans = line.spans.map((span) => ({ ...span }));
+      head.push(lineOf(spans.slice(0, count), line.page));
+      rest.push(lineOf(spans.slice(count), line.page));
     }
     count -= line.spans.length;
   }
@@ -81,7 +82,7 @@ export function markBookmarked(blocks: Block[], bookmarks: Bookmark[], body: Bod
       const keys = [title, title.replace(SECTION_NUMBER, "").replace(/^[A-Z] /, "")].map(keyOf);
       const weightOf = ({ block, isWhole, key }: (typeof candidates)[number]): number => {
         const { size, font } = firstOf(block).spans[0]!;
-        const isPlain = font.name === body.font.name && size < 1.05 * body.size;
+        const isPlain = body.isPlain(font) && size < 1.05 * body.size;
         if (isPlain && !isWhole && !SECTION_NUMBER.test(firstOf(block).text)) return 0;
         return size + (isWhole ? 2 : 0) + (isPlain ? 0 : 1) + (key === keys[0] ? 1 : 0);
       };
