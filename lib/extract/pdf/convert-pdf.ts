@@ -6,10 +6,17 @@ import { withPdf } from "./read/open";
 import { pauses } from "./read/pause";
 import { joinContinuations, joinTables } from "./structure/continuations";
 import { markFootnotes } from "./structure/footnotes";
-import { abstractBlocks, authorsIn, byline, statedTitle, titleBlocks } from "./structure/front";
-import { markHeadings } from "./structure/headings";
+import {
+  abstractBlocks,
+  authorsIn,
+  byline,
+  masthead,
+  statedTitle,
+  titleBlocks,
+} from "./structure/front";
+import { withHeadings } from "./structure/headings/mark";
 import { markItems } from "./structure/items";
-import { markBookmarked, markTagged } from "./structure/stated-headings";
+
 import { ABSTRACT } from "./wording";
 import { highlightsIn } from "./write/highlights";
 import { joinLines, learnLineEnds } from "./write/line-ends";
@@ -47,9 +54,7 @@ export async function convertPdf(
   markFootnotes(found, body);
   await pause();
   let blocks = found.filter((block) => !title.includes(block));
-  markTagged(blocks);
-  blocks = markBookmarked(blocks, contents.bookmarks, body);
-  blocks = markHeadings(blocks, front, body);
+  blocks = withHeadings(blocks, contents.bookmarks, [...masthead(found, title), ...front], body);
   markItems(blocks);
   blocks = joinTables(joinContinuations(blocks, body));
   await pause();

@@ -1,31 +1,15 @@
+import { makePdf } from "../../lib/extract/pdf/make-pdf";
+
 const literal = (text: string) => `(${text.replace(/[()\\]/g, "\\$&")})`;
 const line = (x: number, y: number, size: number, text: string, font = "R") =>
   `BT /${font} ${size} Tf ${x} ${y} Td ${literal(text)} Tj ET`;
 
 /** A PDF with a page for each content stream. `marks` are the annotations of the first. */
-export function pdfOf(contents: string[], marks: string[] = []) {
-  const font = (name: string) => `<</Type/Font/Subtype/Type1/BaseFont/${name}>>`;
-  const kids = contents.map((_, at) => `${3 + 2 * at} 0 R`).join(" ");
-  const objects = [
-    "<</Type/Catalog/Pages 2 0 R>>",
-    `<</Type/Pages/Kids[${kids}]/Count ${contents.length}/MediaBox[0 0 612 792]` +
-      `/Resources<</Font<</R${font("Times-Roman")}/B${font("Times-Bold")}>>>>>>`,
-    ...contents.flatMap((content, at) => [
-      `<</Type/Page/Parent 2 0 R/Contents ${4 + 2 * at} 0 R/Annots[${at ? "" : marks.join(" ")}]>>`,
-      `<</Length ${content.length}>>stream\n${content}\nendstream`,
-    ]),
-  ];
-  let text = "%PDF-1.4\n";
-  const offsets = objects.map((object, at) => {
-    const offset = text.length;
-    text += `${at + 1} 0 obj\n${object}\nendobj\n`;
-    return `${String(offset).padStart(10, "0")} 00000 n \n`;
-  });
-  const size = objects.length + 1;
-  const table = `xref\n0 ${size}\n0000000000 65535 f \n${offsets.join("")}`;
-  const end = `trailer<</Size ${size}/Root 1 0 R>>\nstartxref\n${text.length}\n%%EOF\n`;
-  return Buffer.from(text + table + end, "latin1");
-}
+const pdfOf = (contents: string[], marks: string[] = []) =>
+  makePdf(
+    contents.map((content) => [content]),
+    { marks: [marks] },
+  );
 
 const column = (x: number, top: number, lines: string[]) =>
   lines.map((text, at) => line(x, top - 12 * at, 10, text));

@@ -1,7 +1,8 @@
 import { commonest, groupBy, lengthOf, overlap, sameSize } from "../measures";
 import type { Body, Font, Line } from "../model";
+import { piecesOf } from "./lines";
 
-const rounded = (size: number): number => Math.round(size * 4) / 4;
+const rounded = (size: number): number => Math.max(1, Math.round(size * 4)) / 4;
 
 const lettersIn = (items: { text: string }[]): number =>
   items.reduce((sum, item) => sum + item.text.length, 0);
@@ -13,7 +14,9 @@ function bodySize(lines: Line[]): number {
     weight: lettersIn(group),
   }));
   const most = sizes.reduce((a, b) => Math.max(a, b.weight), 0);
-  return sizes.filter(({ weight }) => weight > 0.6 * most).reduce((a, b) => Math.max(a, b.size), 0);
+  return sizes
+    .filter(({ weight }) => weight > 0.45 * most)
+    .reduce((a, b) => Math.max(a, b.size), 0);
 }
 
 function plainFonts(lines: Line[], usual: Font): Set<string> {
@@ -28,7 +31,9 @@ function plainFonts(lines: Line[], usual: Font): Set<string> {
 }
 
 export function bodyOf(lines: Line[]): Body {
-  const prose = lines.filter((line) => !line.font.mono && line.text.length > 25);
+  const prose = lines.filter(
+    (line) => !line.font.mono && line.text.length > 25 && piecesOf(line.spans, 2).length === 1,
+  );
   const sample = prose.length > lines.length / 12 ? prose : lines;
   const size = bodySize(sample);
   const inSize = sample.filter((line) => rounded(line.size) === size);

@@ -1,5 +1,5 @@
 import type { PdfMetadata } from "../converted";
-import { cut, firstOf, lastOf, sameSize, textOf } from "../measures";
+import { cut, extentOf, firstOf, lastOf, overlap, sameSize, textOf } from "../measures";
 import type { Block, Body, Line } from "../model";
 import { ABSTRACT, isUsualHeading, keyOf, wordCount } from "../wording";
 
@@ -88,22 +88,32 @@ export function titleBlocks(blocks: Block[], stated: string, body: Body): Block[
   return tagged.length > 0 ? tagged : (largest ?? []);
 }
 
+/** The blocks over the title, such as the journal's name. */
+export function masthead(blocks: Block[], [first]: Block[]): Block[] {
+  const top = first && firstOf(first);
+  return blocks.filter((block) => firstOf(block).page === top?.page && firstOf(block).y < top.y);
+}
+
 /** The blocks between the title and the text, which name the authors and their places. */
 export function byline(blocks: Block[], title: Block[]): Block[] {
   if (title.length === 0) return [];
-  const start = blocks.indexOf(title.at(-1)!) + 1;
-  const end = blocks.slice(start).findIndex((block) => {
+  // A column of dates and licences may stand beside them.
+  const span = extentOf(title.flatMap((block) => block.lines));
+  const isAside = (block: Block): boolean =>
+    isProse(block) && overlap(extentOf(block.lines), span) < 0;
+  const after = blocks
+    .slice(blocks.indexOf(title.at(-1)!) + 1)
+    .filter((block) => firstOf(block).page === firstOf(title[0]!).page && !isAside(block));
+  const end = after.findIndex((block) => {
     const text = textOf(block);
-    const isElsewhere = firstOf(block).page !== firstOf(title[0]!).page || block.kind === "heading";
     return (
-      isElsewhere ||
       isProse(block) ||
       ABSTRACT.test(text) ||
       isUsualHeading(text) ||
       (/^(1|I)\.? \p{Lu}/u.test(text) && !firstOf(block).spans[0]!.script)
     );
   });
-  return blocks.slice(start, end < 0 ? undefined : start + end);
+  return end < 0 ? after : after.slice(0, end);
 }
 
 function namesIn({ spans }: Line): string[] {

@@ -63,6 +63,11 @@ test("only the first pages are read when that is asked", async () => {
   expect([wordsOf(tree), pages]).toEqual([tags, 2]);
 });
 
+test("type too small to see is still text", async () => {
+  const { tree } = await convertPdf(makePdf([[line(72, 100, "Krill", 0.01)]]));
+  expect(wordsOf(tree)).toBe("Krill");
+});
+
 test("a file with any byte changed is converted or refused", async () => {
   const whole = makePdf([[line(72, 100, "{B Tags}", 18), ...PAGE], PAGE]);
   await fc.assert(

@@ -1,3 +1,4 @@
+import type { Table } from "mdast";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { wordsOf } from "../../../../lib/core/notes/text/tree";
@@ -176,6 +177,23 @@ test("a table keeps its cells, one of them on two lines", async () => {
     "| Whale | Food | Metres |",
     "| Blue | Krill | 30 |",
     "| Fin | Krill and small fish | 26 |",
+  ]);
+});
+
+test("a table that goes on over a page is one, with its header once", async () => {
+  const rows = (top: number, ...names: string[]) =>
+    ["Whale", ...names].flatMap((name, at) =>
+      ["", " food", " size"].map((it, cell) => line(72 + 90 * cell, top + 16 * at, name + it)),
+    );
+  const { tree } = await convertPdf(
+    makePdf([[column(72, 200, TAGS), ...rows(400, "Blue", "Fin")], rows(200, "Sei")]),
+  );
+  const [, table] = tree.children as [unknown, Table];
+  expect(table.children.map((row) => wordsOf(row.children[0]!))).toEqual([
+    "Whale",
+    "Blue",
+    "Fin",
+    "Sei",
   ]);
 });
 

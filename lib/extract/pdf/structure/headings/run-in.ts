@@ -1,9 +1,9 @@
 // Headings that open a paragraph on its own first line.
-import { lineOf } from "../layout/lines";
-import { firstOf, groupBy, share, textOf } from "../measures";
-import type { Block, Body, Span } from "../model";
-import { CAPTION, isUsualHeading, SECTION_NUMBER, startsLower, wordCount } from "../wording";
-import { splitAfter } from "./stated-headings";
+
+import { firstOf, groupBy, share, textOf } from "../../measures";
+import type { Block, Body } from "../../model";
+import { CAPTION, isUsualHeading, SECTION_NUMBER, startsLower, wordCount } from "../../wording";
+import { splitAfter } from "./stated";
 
 const LABEL =
   /^[\d. ]*(theorem|lemma|proof|definition|corollary|proposition|remark|example|step|case|note|key ?words|abstract|copyright|citation|received|how to cite)/i;
@@ -22,10 +22,11 @@ function parted(block: Block, body: Body): [Block, Block] | undefined {
   const [lines, rest] = splitAfter(block, end);
   const heading: Block = { kind: "heading", lines };
   const text = textOf(heading);
-  const [after, ...others] = rest[0]!.spans as [Span, ...Span[]];
-  const stop = /^[.:] (?=.)/.exec(after.text)?.[0] ?? "";
+  const after = spans[end]!;
   const isClosed =
-    stop || /[.:?][ —–]*$/.test(text) || (font.bold && start > 0 && /^\p{Lu}/u.test(after.text));
+    /^[.:] /.test(after.text) ||
+    /[.:?][ —–]*$/.test(text) ||
+    (font.bold && start > 0 && /^\p{Lu}/u.test(after.text));
   if (
     !isClosed ||
     startsLower(text) ||
@@ -34,7 +35,7 @@ function parted(block: Block, body: Body): [Block, Block] | undefined {
     CAPTION.test(text)
   )
     return undefined;
-  rest[0] = lineOf([{ ...after, text: after.text.slice(stop.length) }, ...others], rest[0]!.page);
+
   return [heading, { kind: "text", lines: rest }];
 }
 
