@@ -65,3 +65,7 @@ export function queriesFrom(texts: string[], count: number): string[] {
     return (text.toLowerCase().match(/[a-z]{4,}/g) ?? ["whale"]).slice(0, 2).join(" ");
   });
 }
+
+/** The last words of each article, which only a search of the full text finds. */
+export const endingsOf = (all: Sample[]): string[] =>
+  all.map(({ body }) => body.slice(-200).replace(/^\S+/, ""));

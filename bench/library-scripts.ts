@@ -3,9 +3,8 @@ import { readFileSync } from "node:fs";
 
 export const UFUZZY = readFileSync("node_modules/@leeoniya/ufuzzy/dist/uFuzzy.iife.min.js", "utf8");
 
-/** Notes when the first result is drawn, and when everything has been read. */
+/** Notes when the list is drawn with everything in it. */
 export const watchLoading = (entries: number): string => `new MutationObserver(() => {
-  if (document.querySelector(".result")) window.firstAt ??= performance.now();
   const count = document.querySelector(".count")?.textContent;
   const isWhole = /entries$/.test(count) && count.replace(/\\D/g, "") === "${entries}";
   if (isWhole) window.readAt ??= performance.now();

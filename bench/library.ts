@@ -1,53 +1,25 @@
 import type { Page } from "puppeteer-core";
-import { NODE_TOOLKIT } from "../companion/files/toolkit";
 import { extensionOrigin } from "../companion/browser/session";
 import { startWorld, type World } from "../test/browser/harness/world";
-import { queriesFrom, type Sample, samples } from "./library-corpus";
-import {
-  TIME_INPUT,
-  TIME_PEER,
-  TIME_SEARCHES,
-  UFUZZY,
-  watchLoading,
-  writeRows,
-} from "./library-scripts";
+import { fileCaptures, writeNotes } from "./library-fill";
+import { endingsOf, queriesFrom, type Sample, samples } from "./library-corpus";
+import { TIME_INPUT, TIME_PEER, TIME_SEARCHES, UFUZZY, watchLoading } from "./library-scripts";
 import type { Row } from "./row";
-import { quantile, timeProgram } from "./timing";
+import { median, quantile, timeProgram } from "./timing";
 
 const QUERIES = 20;
+const OPENINGS = 5;
 const GUIDE_MS = 50;
-const ROWS_A_WRITE = 1000;
 
-/** Articles are filed too, so the library reads the notes as it would for a user. */
-async function fill(world: World, all: Sample[]): Promise<void> {
-  const files = new Map<string, string>();
-  for (const { capture, body } of all.filter((sample) => sample.body)) {
-    const { id, title, url, destination } = capture;
-    const entry = `# [${title}](${url})\n<!-- baleen:${id} -->\n\n${body.trimEnd()}\n`;
-    const receipt = {
-      entry: NODE_TOOLKIT.digest(entry),
-      around: "",
-      created: false,
-      lead: 0,
-      trail: 0,
-    };
-    capture.filed = { file: destination.file, line: 1, level: 1, receipt };
-    files.set(destination.file, `${files.get(destination.file) ?? ""}${entry}\n`);
-  }
-  files.forEach((text, file) => world.write(file, text));
-  for (let from = 0; from < all.length; from += ROWS_A_WRITE) {
-    const some = all.slice(from, from + ROWS_A_WRITE);
-    const bodies = some.flatMap(({ capture: { id }, body }) =>
-      body ? { id, markdown: body } : [],
-    );
-    await world.control.evaluate(
-      writeRows(
-        "captures",
-        some.map(({ capture }) => capture),
-      ),
-    );
-    await world.control.evaluate(writeRows("bodies", bodies));
-  }
+/** What the library holds. Articles are captures that are filed too; notes are only files. */
+type Stock = "links" | "articles" | "notes";
+
+interface Library {
+  world: World;
+  all: Sample[];
+  /** Milliseconds until all is searched: the first time, and then from the stored index. */
+  built: number;
+  openings: number[];
 }
 
 async function megabytes(page: Page): Promise<number> {
@@ -68,6 +40,41 @@ const timeIn = (page: Page, code: string): Promise<number> =>
 const timeInput = (page: Page, text: string): Promise<number> =>
   timeIn(page, `timeInput(${JSON.stringify(text)})`);
 
+async function open({ browser }: World, count: number): Promise<Page> {
+  const page = await browser.newPage();
+  await page.evaluateOnNewDocument(`${watchLoading(count)};${TIME_INPUT}`);
+  await page.goto(`${extensionOrigin("chromium")}/library.html`);
+  await page.waitForFunction("window.readAt", { polling: 200, timeout: 170_000 });
+  return page;
+}
+
+/** Waits until the thread that searches has done its check for changes, and so runs no script. */
+async function settle(page: Page): Promise<void> {
+  const { client } = page.workers().find((worker) => worker.url().includes("shelf")) ?? {};
+  await client?.send("Profiler.enable");
+  for (let isIdle = !client; client && !isIdle;) {
+    await client.send("Profiler.start");
+    await new Promise((resolve) => setTimeout(resolve, 1000));
+    const { nodes } = (await client.send("Profiler.stop")).profile;
+    const inScripts = nodes.filter(({ callFrame }) => callFrame.url);
+    isIdle = inScripts.reduce((sum, { hitCount = 0 }) => sum + hitCount, 0) < 5;
+  }
+  await client?.send("Profiler.disable");
+}
+
+async function build(stock: Stock, count: number, worlds: World[]): Promise<Library> {
+  const world = await startWorld("chromium");
+  worlds.push(world);
+  const all = samples(count, stock !== "links");
+  if (stock === "notes") writeNotes(world.notes, all);
+  else await fileCaptures(world, all);
+  const page = await open(world, count);
+  const built = await timeIn(page, "readAt");
+  await settle(page);
+  await page.close();
+  return { world, all, built, openings: [] };
+}
+
 /** Milliseconds for each query: until its results are drawn, and the peer's. */
 interface Times {
   drawn: number[];
@@ -75,7 +82,7 @@ interface Times {
 }
 
 /** Types each query letter by letter, into the library and into uFuzzy by turns. */
-async function typeTitles(page: Page, { control }: World, all: Sample[]): Promise<Times> {
+async function typeTitles(page: Page, { world: { control }, all }: Library): Promise<Times> {
   const titles = all.map(({ capture }) => capture.title);
   await control.evaluate(`${UFUZZY};${TIME_PEER};window.titles = ${JSON.stringify(titles)};0`);
   const times: Times = { drawn: [], peer: [] };
@@ -90,64 +97,95 @@ async function typeTitles(page: Page, { control }: World, all: Sample[]): Promis
 }
 
 /** Each query is entered whole, so that no earlier keystroke has narrowed it. */
-async function searchText(page: Page, { notes }: World, all: Sample[]): Promise<Times> {
-  const endings = all.map(({ body }) => body.slice(-200).replace(/^\S+/, ""));
+async function searchText(page: Page, { world: { notes }, all }: Library): Promise<Times> {
   const times: Times = { drawn: [], peer: [] };
-  for (const query of queriesFrom(endings, QUERIES * 2)) {
+  for (const query of queriesFrom(endingsOf(all), QUERIES * 2)) {
     times.drawn.push(await timeInput(page, query));
     times.peer.push(timeProgram(["rg", "-i", "--count", query.replace(" ", ".*"), notes], [0, 1]));
   }
   return times;
 }
 
-type Figures = Record<keyof Times | "searched" | "first" | "read" | "memory", number>;
+type Figures = Record<keyof Times | "searched" | "built" | "ready" | "memory", number>;
 
-async function measureAt(count: number, withText: boolean): Promise<Figures> {
-  const world = await startWorld("chromium");
+async function search(stock: Stock, library: Library): Promise<Figures> {
+  const page = await open(library.world, library.all.length);
+  await settle(page);
+  const thread = page.workers().find((worker) => worker.url().includes("shelf"));
+  await thread?.evaluate(TIME_SEARCHES);
+  const times = await (stock === "links" ? typeTitles : searchText)(page, library);
+  const typical = (values: number[]): number => quantile(values, stock === "links" ? 0.95 : 0.5);
+  const searched = typical((await thread?.evaluate("searches()")) as number[]);
+  const memory = await megabytes(page);
+  await page.close();
+  const [drawn, peer] = [typical(times.drawn), typical(times.peer)];
+  return { built: library.built, ready: median(library.openings), searched, drawn, peer, memory };
+}
+
+async function measureBoth(stock: Stock, count: number): Promise<[tenth: Figures, full: Figures]> {
+  const worlds: World[] = [];
   try {
-    const all = samples(count, withText);
-    await fill(world, all);
-    const page = await world.browser.newPage();
-    await page.evaluateOnNewDocument(`${watchLoading(count)};${TIME_INPUT}`);
-    await page.goto(`${extensionOrigin("chromium")}/library.html`);
-    await page.waitForFunction("window.readAt", { polling: 200, timeout: 120_000 });
-    const [first, read] = [await timeIn(page, "firstAt"), await timeIn(page, "readAt")];
-    const thread = page.workers().find((worker) => worker.url().includes("shelf"));
-    await thread?.evaluate(TIME_SEARCHES);
-    const times = await (withText ? searchText : typeTitles)(page, world, all);
-    const typical = (values: number[]): number => quantile(values, withText ? 0.5 : 0.95);
-    const searched = typical((await thread?.evaluate("searches()")) as number[]);
-    const [drawn, peer] = [typical(times.drawn), typical(times.peer)];
-    return { first, read, searched, drawn, peer, memory: await megabytes(page) };
+    const [tenth, full] = [
+      await build(stock, count / 10, worlds),
+      await build(stock, count, worlds),
+    ];
+    for (let round = 0; round < OPENINGS; round++) {
+      for (const { world, all, openings } of [tenth, full]) {
+        const page = await open(world, all.length);
+        openings.push(await timeIn(page, "readAt"));
+        await page.close();
+      }
+    }
+    return [await search(stock, tenth), await search(stock, full)];
   } finally {
-    await world.close();
+    for (const world of worlds) await world.close();
   }
 }
 
-async function rowsFor(count: number, withText: boolean): Promise<Row[]> {
-  const [tenth, full] = [await measureAt(count / 10, withText), await measureAt(count, withText)];
-  const size = (n: number): string =>
-    `${n.toLocaleString("en")} ${withText ? "articles" : "links"}`;
-  const what = withText ? "Full text, median" : "A keystroke, p95";
-  const against = (name: string, figures: Figures, key: "searched" | "drawn"): Row => ({
-    ...{ name: `${what}: ${name}`, ours: figures[key], unit: "ms" },
-    ...{ peerName: withText ? "ripgrep" : "uFuzzy", peer: figures.peer },
-  });
-  const scaled = (name: string, key: keyof Figures, unit: string): Row => ({
+async function rowsFor(stock: Stock, count: number): Promise<Row[]> {
+  const [tenth, full] = await measureBoth(stock, count);
+  const size = (n: number): string => `${n.toLocaleString("en")} ${stock}`;
+  const scaled = (name: string, key: keyof Figures, unit: string, target?: number): Row => ({
     ...{ name: `${name}, ${size(count)}`, ours: full[key], unit },
     ...{ peerName: size(count / 10), peer: tenth[key] },
+    target: stock === "links" ? undefined : target,
   });
-  const drawn = against(`results drawn, ${size(count)}`, full, "drawn");
+  const typed = (
+    name: string,
+    ours: number,
+    peerName: string,
+    peer: number,
+    target?: number,
+  ): Row => {
+    return { name: `${name}, ${size(count)}`, ours, unit: "ms", peerName, peer, target };
+  };
+  const searches =
+    stock === "links"
+      ? [
+          typed("A keystroke, p95: search", full.searched, "uFuzzy", full.peer, 0.57),
+          typed("A keystroke, p95: results drawn", full.drawn, "guide", GUIDE_MS, 1),
+        ]
+      : [
+          typed("Full text, median: search", full.searched, "ripgrep", full.peer, 0.25),
+          typed("Full text, median: results drawn", full.drawn, "ripgrep", full.peer),
+        ];
   return [
-    { ...against(`search, ${size(count)}`, full, "searched"), target: 1 },
-    against(`search, ${size(count / 10)}`, tenth, "searched"),
-    withText ? drawn : { ...drawn, peerName: "guide", peer: GUIDE_MS, target: 1 },
-    scaled("Library's first results", "first", "ms"),
-    scaled("Library read in full", "read", "ms"),
-    scaled("Library's memory", "memory", "MB"),
+    ...searches,
+    scaled("Library ready to search everything", "ready", "ms", 1.5),
+    scaled("Library's memory", "memory", "MB", 2),
+    scaled("Library's first indexing", "built", "ms"),
   ];
 }
 
 export async function measure(): Promise<Row[]> {
-  return [...(await rowsFor(100_000, false)), ...(await rowsFor(10_000, true))];
+  const sizes: [Stock, number][] = [
+    ["links", 100_000],
+    ["articles", 10_000],
+    ["notes", 10_000],
+  ];
+  const rows: Row[] = [];
+  for (const [stock, count] of sizes) {
+    if ((process.env.BALEEN_STOCK ?? stock) === stock) rows.push(...(await rowsFor(stock, count)));
+  }
+  return rows;
 }

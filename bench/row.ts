@@ -7,4 +7,6 @@ export interface Row {
   unit: string;
   /** The highest ratio of ours to the peer's that meets the target. */
   target?: number;
+  /** More is better, so the target is the lowest ratio. */
+  isScore?: boolean;
 }

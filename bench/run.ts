@@ -22,14 +22,17 @@ const SUITES: Record<string, Suite> = {
   keys: () => import("./keys"),
   highlights: () => import("./highlights"),
   library: () => import("./library"),
+  search: () => import("./search-command"),
+  relevance: () => import("./relevance"),
   transfer: () => import("./transfer"),
 };
 
 const figure = (value: number): string => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));
 
-function line({ name, ours, peerName, peer, unit, target }: Row): string {
+function line({ name, ours, peerName, peer, unit, target, isScore }: Row): string {
   const ratio = ours / peer;
-  const verdict = target === undefined ? "" : `≤ ${target}, ${ratio <= target ? "met" : "missed"}`;
+  const [sign, isMet] = isScore ? ["≥", ratio >= (target ?? 0)] : ["≤", ratio <= (target ?? 0)];
+  const verdict = target === undefined ? "" : `${sign} ${target}, ${isMet ? "met" : "missed"}`;
   const cells = [name, `${figure(ours)} ${unit}`, peerName, `${figure(peer)} ${unit}`];
   return `| ${[...cells, figure(ratio), verdict].join(" | ")} |`;
 }
