@@ -4,15 +4,16 @@ import { MODES } from "../../lib/core/search/query";
 import { SORTS } from "../../lib/core/search/setup";
 import { version } from "../../package.json";
 import { FAMILIES } from "../browser/find-browser";
-import { clip } from "./clip";
-import { connect, disconnect } from "./connect";
-import { doctor } from "./doctor";
-import { open } from "./open";
-import { search } from "./search";
 import { addSettingCommands } from "./set";
 
 const browserOption = (): Option =>
   new Option("--browser <family>", "which installed browser to use").choices(FAMILIES);
+
+/** A command's code is read only when it runs, as a search must not wait for all that a clip needs. */
+const loading =
+  <Args extends unknown[]>(load: () => Promise<(...args: Args) => unknown>) =>
+  async (...args: Args): Promise<void> =>
+    void (await (await load())(...args));
 
 export function createProgram(): Command {
   const program = new Command("baleen")
@@ -27,20 +28,20 @@ export function createProgram(): Command {
     .option("--notes <dir>", "file captures into this folder, now and next time")
     .addOption(browserOption())
     .option("--profile <dir>", "keep the profile here")
-    .action(open);
+    .action(loading(async () => (await import("./open")).open));
 
   program
     .command("connect")
     .description("register the companion with your own browsers")
     .requiredOption("--notes <dir>", "the folder that holds your notes")
-    .action(connect);
+    .action(loading(async () => (await import("./connect")).connect));
 
-  program.command("disconnect").description("undo connect").action(disconnect);
+  program.command("disconnect").description("undo connect").action(loading(async () => (await import("./connect")).disconnect));
 
   program
     .command("doctor")
     .description("say what works, what does not, and the fix")
-    .action(doctor);
+    .action(loading(async () => (await import("./doctor")).doctor));
 
   program
     .command("clip")
@@ -79,7 +80,7 @@ export function createProgram(): Command {
     .option("--json", "print one JSON line for each input, in order")
     .addOption(browserOption())
     .addHelpText("after", "\nExit status: 0, 1 if an input failed, 2 for a wrong call.")
-    .action(clip);
+    .action(loading(async () => (await import("./clip")).clip));
 
   program
     .command("search")
@@ -104,7 +105,7 @@ export function createProgram(): Command {
       "after",
       "\nExit status: 0, also with no match; 1 if it failed; 2 for a wrong call.",
     )
-    .action(search);
+    .action(loading(async () => (await import("./search")).search));
 
   addSettingCommands(program);
   return program;

@@ -39,7 +39,7 @@ export const byWords: Searcher = (search) => {
       for (let from = 0; from < docs.length; from += READ_AT_ONCE) {
         const hits = await Promise.all(docs.slice(from, from + READ_AT_ONCE).map(found.hit));
         for (const { entry, section, excerpt } of hits) {
-          lines.push({ entry: { ...entry, ...section }, excerpt: () => excerpt });
+          lines.push({ entry: { ...entry, ...section }, excerpt });
         }
       }
       const told = liveSources(parts).flatMap(({ problem, warning }) => problem ?? warning ?? []);

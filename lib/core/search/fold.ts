@@ -9,8 +9,8 @@ const SPELLINGS = new Map(
 const DROPPED =
   /[\u0300-\u036f\u0591-\u05bd\u05bf-\u05c7\u064b-\u065f\u0670\u1dc0-\u1dff]|[\xad\u200b\u2060]/g;
 
-/** Skips the large alphabets in which there is nothing to fold. */
-const FOLDABLE = /[^\p{ASCII}а-ик-я\u4e00-\u9fff\uac00-\ud7a3]/gu;
+/** Skips the large alphabets in which there is nothing to fold. With the flag "u" it is far slower. */
+const FOLDABLE = /[^\0-\x7fа-ик-я\u4e00-\u9fff\uac00-\ud7a3][\udc00-\udfff]?/g;
 
 const known = new Map<string, string>();
 

@@ -10,7 +10,7 @@ import { type Sought, wordsMarker } from "../words/marker";
 export interface Hit {
   entry: Entry;
   hasText: boolean;
-  excerpt: string;
+  excerpt: () => string;
   /** The heading in it that the passage is under. */
   section?: { heading: string; line: number };
 }
@@ -25,7 +25,7 @@ const MAX_PROPERTY = 220;
 /** The weightiest words choose among the chunks of a long note. */
 const CHOOSING_WORDS = 6;
 
-export function sectionAt({ sections }: Chunk, at: number): Hit["section"] {
+function sectionAt({ sections }: Chunk, at: number): Hit["section"] {
   const section = at < 0 ? undefined : sections.findLast(([start]) => start <= at);
   return section && { line: section[1], heading: section[2] };
 }
@@ -59,16 +59,22 @@ async function bestChunk(
 /** Shows the passages that have most of some words. With none, it shows how each text starts. */
 export function wordsShower(catalogue: Catalogue, sought: Sought[], phrases?: string[][]): Shower {
   const { marks, focus } = wordsMarker(sought, phrases);
+  /** A name or a property that has a word which the title lacks. */
+  function matchingProperty({ entry, names, properties }: DocRecord): string {
+    const inTitle = new Set(marks(entry.title).map(([, , part]) => part));
+    const isNew = (line: string): boolean => marks(line).some(([, , part]) => !inTitle.has(part));
+    return shorten([...names, ...properties.split("\n")].find(isNew) ?? "", MAX_PROPERTY);
+  }
   async function hit(doc: number): Promise<Hit> {
     const record = await catalogue.record(doc);
     const entry = catalogue.entry(doc, record);
     const chunk = await bestChunk(catalogue, doc, record, sought);
-    const at = sought.length ? focus(chunk.text, entry.title) : -1;
-    const isInTitle = new Set(marks(entry.title).map(([, , part]) => part));
-    const isNew = (line: string): boolean => marks(line).some(([, , it]) => !isInTitle.has(it));
-    const about = at < 0 && [...record.names, ...record.properties.split("\n")].find(isNew);
-    const excerpt = about ? shorten(about, MAX_PROPERTY) : excerptAt(chunk.text, at, marks);
-    return { entry, hasText: record.text !== "", excerpt, section: sectionAt(chunk, at) };
+    let found: number | undefined;
+    const at = (): number => (found ??= sought.length ? focus(chunk.text, entry.title) : -1);
+    const section = chunk.sections.length ? sectionAt(chunk, at()) : undefined;
+    const excerpt = (): string =>
+      (at() < 0 && matchingProperty(record)) || excerptAt(chunk.text, at(), marks);
+    return { entry, hasText: record.text !== "", excerpt, section };
   }
   return { hit, marks };
 }

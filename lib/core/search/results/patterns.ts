@@ -65,7 +65,7 @@ export async function matchPatterns(
   const hit: Shower["hit"] = async (doc) => {
     const { segment, base } = catalogue.placeOf(doc);
     const item = (await texts.get(segment))?.[doc - base] as Item;
-    const excerpt = excerptOf(item, plan.matcher);
+    const excerpt = (): string => excerptOf(item, plan.matcher);
     return { entry: catalogue.entry(doc, item), hasText: item.bodyLength > 0, excerpt };
   };
   const docs = found.map((index) => (items[index] as Numbered).doc);

@@ -95,7 +95,8 @@ export async function relatedTo(catalogue: Catalogue, page: Page): Promise<Relat
     .slice(0, NEIGHBOURS);
   const notes = neighbours.map(({ entry, anchor, excerpt, section }): RelatedNote => {
     const { title, url, file, heading, line } = { ...entry, ...section };
-    const passage = { text: excerpt, marks: marks(excerpt, false) };
+    const text = excerpt();
+    const passage = { text, marks: marks(text, false) };
     return { key: entry.id ?? keyInFile(file, anchor), title, url, file, heading, line, passage };
   });
   return { notes, ...suggestFrom(neighbours) };

@@ -77,14 +77,18 @@ function combine(catalogue: Catalogue, readings: Reading[], allowed: Uint8Array)
 /** Of the docs that are `allowed`, those with the query's phrases and none of its exclusions. */
 export async function meetingConditions(
   catalogue: Catalogue,
-  { phrases, excluded, isHopeless }: WordsQuery,
+  { terms, phrases, excluded, isHopeless }: WordsQuery,
   allowed: Uint8Array,
 ): Promise<Uint8Array> {
   let left = isHopeless ? new Uint8Array(catalogue.size) : allowed;
+  const isQuestion = terms.filter(({ isQuoted }) => !isQuoted).length > SHORT_QUERY;
   for (const phrase of phrases) {
+    const docs = await docsWithPhrase(catalogue, phrase);
+    // A long question is still answered when no note has what it quotes.
+    if (!docs.length && isQuestion) continue;
     const before = left;
     left = new Uint8Array(catalogue.size);
-    for (const doc of await docsWithPhrase(catalogue, phrase)) left[doc] = before[doc] as number;
+    for (const doc of docs) left[doc] = before[doc] as number;
   }
   if (excluded.length) left = left.slice();
   for (const words of excluded) {

@@ -71,6 +71,6 @@ export async function rowOf(
     title,
     address: whole.marks.length > site.marks.length ? whole : site,
     tags: beyondTitle(entry.tags.map((tag) => `#${tag}`).join(" ")),
-    excerpt: marked(excerpt),
+    excerpt: marked(excerpt()),
   };
 }

@@ -24,7 +24,8 @@ export function searchable(files: Parameters<typeof notesFolder>[0]) {
     const search = { ...BLANK_SEARCH, text, ...setup };
     const turns = { pause, pauseOrGiveUp: pause };
     const found = await runSearch(new Catalogue(await parts()), search, turns);
-    return { ...found, hits: await Promise.all(found.slice(0, found.count).map(found.hit)) };
+    const hits = await Promise.all(found.slice(0, found.count).map(found.hit));
+    return { ...found, hits: hits.map((hit) => ({ ...hit, excerpt: hit.excerpt() })) };
   }
   /** The titles of the matches, with "~" before those that lack some of the words. */
   async function titles(text: string, setup: Partial<Search> = {}) {
