@@ -13,7 +13,9 @@ const browserOption = (): Option =>
 const loading =
   <Args extends unknown[]>(load: () => Promise<(...args: Args) => unknown>) =>
   async (...args: Args): Promise<void> =>
-    void (await (await load())(...args));
+    void (await (
+      await load()
+    )(...args));
 
 export function createProgram(): Command {
   const program = new Command("baleen")
@@ -36,7 +38,10 @@ export function createProgram(): Command {
     .requiredOption("--notes <dir>", "the folder that holds your notes")
     .action(loading(async () => (await import("./connect")).connect));
 
-  program.command("disconnect").description("undo connect").action(loading(async () => (await import("./connect")).disconnect));
+  program
+    .command("disconnect")
+    .description("undo connect")
+    .action(loading(async () => (await import("./connect")).disconnect));
 
   program
     .command("doctor")

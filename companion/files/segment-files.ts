@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { memoryStore, type SegmentStore } from "../../lib/core/search/stored/store";
 import { type StoredIndex, storedIndex } from "../../lib/core/search/stored/stored-index";
@@ -9,6 +9,7 @@ import { withLock } from "./lock";
 import { readInto, withOpen } from "./writing/disk";
 
 const LIST = "list.json";
+const UNUSED_MS = 90 * 24 * 3_600_000;
 
 function attempt<T>(work: () => T): T | undefined {
   try {
@@ -25,6 +26,16 @@ function readRange(path: string, from: number, to: number): Uint8Array {
   });
 }
 
+/** Every folder that is searched leaves an index, so a new one clears out those long unchanged. */
+function makeHome(home: string): void {
+  if (!fs.mkdirSync(home, { recursive: true, mode: 0o700 })) return;
+  for (const name of fs.readdirSync(dirname(home))) {
+    const other = join(dirname(home), name);
+    const isOld = (): boolean => Date.now() - fs.statSync(other).mtimeMs > UNUSED_MS;
+    attempt(() => /^[\da-f]{40}$/.test(name) && isOld() && fs.rmSync(other, { recursive: true }));
+  }
+}
+
 /** A file for each segment, and one that lists them. They hold the notes' text, so are private. */
 function filesIn(home: string): SegmentStore {
   return {
@@ -34,7 +45,7 @@ function filesIn(home: string): SegmentStore {
         ([name, from, to]) => attempt(() => readRange(join(home, name), from, to)) ?? Buffer.of(),
       ),
     async save(list, added) {
-      fs.mkdirSync(home, { recursive: true, mode: 0o700 });
+      makeHome(home);
       if (added) await fs.promises.writeFile(join(home, added.name), added.bytes, { mode: 0o600 });
       fs.writeFileSync(join(home, "draft.json"), JSON.stringify(list), { mode: 0o600 });
       fs.renameSync(join(home, "draft.json"), join(home, LIST));

@@ -11,9 +11,12 @@ import { notSearched } from "./reading/read-text";
 
 /**
  * What a scan is for. A capture needs only the "addresses", and must not wait for words to be
- * indexed. A "search" leaves the addresses alone unless it has notes to read anyway.
+ * indexed. A "search" leaves the addresses alone unless it has notes to read anyway. A
+ * "glance" is a search that a capture may follow at once, so it does not read a large note again.
  */
-export type Purpose = "addresses" | "search" | "both";
+export type Purpose = "addresses" | "search" | "glance" | "both";
+
+const LARGE_NOTE = 300_000;
 
 /** A scan that is cut off keeps what it had read before its last save. */
 const NOTES_A_SAVE = 2500;
@@ -36,6 +39,7 @@ async function lackingWords(
   folder: Folder,
   listed: ListedNote[],
   passedOver: PassedOver[],
+  purpose: Purpose,
 ): Promise<Set<ListedNote>> {
   const [app, known] = await Promise.all([readApp(folder), folder.search.versions()]);
   const isWanted = ({ file }: { file: string }): boolean => !isLeftOut(app, file);
@@ -46,11 +50,12 @@ async function lackingWords(
     .map(({ file, cause }): Source => {
       return { name: file, version: cause, docs: [], problem: notSearched(file, cause) };
     });
-  await folder.search.change(
-    problems,
-    [...known.keys()].filter((file) => !present.has(file)),
-  );
-  return new Set(notes.filter(({ file, version }) => known.get(file) !== version));
+  const gone = [...known.keys()].filter((file) => !present.has(file));
+  await folder.search.change(problems, gone);
+  if (gone.length) await folder.search.tidy();
+  const mayWait = ({ file, size }: ListedNote): boolean =>
+    purpose === "glance" && size > LARGE_NOTE && known.has(file);
+  return new Set(notes.filter((each) => known.get(each.file) !== each.version && !mayWait(each)));
 }
 
 async function read(
@@ -75,8 +80,8 @@ export async function scan(folder: Folder, purpose: Purpose, progress: Progress)
   const passedOver: PassedOver[] = [];
   const listed = await listNotes(folder, passedOver);
   const forWords =
-    purpose === "addresses" ? new Set() : await lackingWords(folder, listed, passedOver);
-  if (purpose === "search" && !forWords.size) return;
+    purpose === "addresses" ? new Set() : await lackingWords(folder, listed, passedOver, purpose);
+  if ((purpose === "search" || purpose === "glance") && !forWords.size) return;
   const known = await folder.index.versions();
   const lacksRow = ({ file, version }: ListedNote): boolean => known.get(file) !== version;
   const changed = listed.filter((each) => lacksRow(each) || forWords.has(each));

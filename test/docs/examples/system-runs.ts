@@ -10,6 +10,6 @@ export const SYSTEM_RUNS: Record<string, Run> = {
   "docs/command-line.md#clip console": clipSession,
   "docs/command-line.md#set-and-unset console": settingSession,
   "docs/emacs.md#from-an-org-protocol-extension json elisp": orgProtocol,
-  "docs/library.md#from-a-terminal org console": searchSession,
+  "docs/search.md#from-a-terminal org console": searchSession,
   "docs/two-machines.md#with-git sh sh": gitRecipe,
 };

@@ -27,13 +27,15 @@ function factsOf(entry: NoteEntry): Entry {
 /** The text of an entry, or of a file's top, with the sections that belong to it. */
 function joined(start: string, parts: NoteEntry[]): Pick<Doc, "text" | "sections" | "ids"> {
   const sections: Section[] = [];
-  let text = start.trimStart();
+  const pieces = [start.trim() && `${start.trim()}\n\n`];
+  let length = pieces.join("").length;
   for (const part of parts) {
-    if (text && !text.endsWith("\n")) text += "\n\n";
-    sections.push([text.length, part.line, pathOf(part)]);
-    text += `${part.headline?.trimEnd()}\n${part.body}`;
+    const piece = `${part.headline?.trimEnd()}\n${part.body}${part.body.endsWith("\n") ? "" : "\n"}`;
+    sections.push([length, part.line, pathOf(part)]);
+    pieces.push(piece);
+    length += piece.length;
   }
-  return { text: text.trimEnd(), sections, ids: [] };
+  return { text: pieces.join("").trimEnd(), sections, ids: [] };
 }
 
 function entryDoc(entry: NoteEntry, below: NoteEntry[], anchor: string): Doc {

@@ -2,7 +2,7 @@ import type { Entry, EntryKind } from "../../search/entry";
 import { proseOf } from "../../search/prose";
 import { countWords } from "../../search/tokens";
 
-const QUOTE = /^[ \t]{0,40}>.*|^[ \t]{0,40}#\+begin_quote[^]{0,20000}?#\+end_quote/gim;
+const QUOTE = /^[ \t]{0,40}>.*|^[ \t]{0,40}#\+begin_quote(?:(?!#\+)[^]){0,20000}#\+end_quote/gim;
 /** With fewer words it is a link with a remark. A page that has a file to itself is more often text. */
 const ARTICLE_WORDS = { ownFile: 15, underHeading: 60 };
 /** For each quote, a comment and a link back may stand beside it. */

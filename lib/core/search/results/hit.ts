@@ -25,7 +25,7 @@ const MAX_PROPERTY = 220;
 /** The weightiest words choose among the chunks of a long note. */
 const CHOOSING_WORDS = 6;
 
-function sectionAt({ sections }: Chunk, at: number): Hit["section"] {
+export function sectionAt({ sections }: Pick<Chunk, "sections">, at: number): Hit["section"] {
   const section = at < 0 ? undefined : sections.findLast(([start]) => start <= at);
   return section && { line: section[1], heading: section[2] };
 }

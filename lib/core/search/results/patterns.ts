@@ -1,4 +1,4 @@
-import { type Item, itemOf } from "../entry";
+import { type Item, itemOf, unescaped } from "../entry";
 import { excerptOf } from "../excerpt";
 import { type Finder, finderOf } from "../finder";
 import { narrowed } from "../pack";
@@ -7,25 +7,42 @@ import type { Step } from "../setup";
 import { signatureOf } from "../signature";
 import { inSlices, nowAndThen, type Pause, type Turns } from "../sliced";
 import type { Catalogue } from "../stored/catalogue";
+import type { Doc, Section } from "../stored/doc";
 import type { Segment } from "../stored/segment";
-import type { Shower } from "./hit";
+import { sectionAt, type Shower } from "./hit";
 
 interface Numbered extends Item {
   doc: number;
 }
 
+interface Sectioned extends Item {
+  /** By their offsets in the item's own text. */
+  sections: Section[];
+}
+
+/** An item's text has no escapes, which moves its sections up. */
+function withoutEscapes({ text, sections }: Doc): Section[] {
+  let [from, moved] = [0, 0];
+  return sections.map(([at, line, heading]) => {
+    moved += unescaped(text.slice(from, at)).length;
+    from = at;
+    return [moved, line, heading];
+  });
+}
+
 /** A pattern can match anywhere, so the first one brings every text into memory. */
-const texts = new WeakMap<Segment, Promise<Item[]>>();
+const texts = new WeakMap<Segment, Promise<Sectioned[]>>();
 const finders = new WeakMap<Catalogue, Finder<Numbered>>();
 
-async function readItems(segment: Segment, pause: Pause): Promise<Item[]> {
-  const items: Item[] = [];
+async function readItems(segment: Segment, pause: Pause): Promise<Sectioned[]> {
+  const items: Sectioned[] = [];
   const breathe = nowAndThen(pause);
-  for await (const { entry, text, names, properties } of segment.docs()) {
+  for await (const doc of segment.docs()) {
+    const { entry, text, names, properties } = doc;
     const item = itemOf(entry, text, [...names, properties].join("\n").trim());
     item.signature = signatureOf(item.folded);
     if (item.signature) item.folded = narrowed(item.folded);
-    items.push(item);
+    items.push(Object.assign(item, { sections: withoutEscapes(doc) }));
     await breathe();
   }
   return items;
@@ -64,9 +81,10 @@ export async function matchPatterns(
   const found = await inSlices(find(plan, "relevance"), turns.pauseOrGiveUp);
   const hit: Shower["hit"] = async (doc) => {
     const { segment, base } = catalogue.placeOf(doc);
-    const item = (await texts.get(segment))?.[doc - base] as Item;
+    const item = (await texts.get(segment))?.[doc - base] as Sectioned;
     const excerpt = (): string => excerptOf(item, plan.matcher);
-    return { entry: catalogue.entry(doc, item), hasText: item.bodyLength > 0, excerpt };
+    const section = sectionAt(item, plan.matcher.focus(item) - item.text.length + item.bodyLength);
+    return { entry: catalogue.entry(doc, item), hasText: item.bodyLength > 0, excerpt, section };
   };
   const docs = found.map((index) => (items[index] as Numbered).doc);
   return { docs, shower: { hit, marks: plan.matcher.marks } };

@@ -63,6 +63,7 @@ test("takes phrases, exclusions, tags and filters", async () => {
   expect(await titles('"is deep blue"')).toEqual(["The deep sea"]);
   expect(await titles("“no coffee”")).toEqual(["Tea"]);
   expect(await titles('"coffee no"')).toEqual([]);
+  expect((await titles('what kettle did I call "very old"?'))[0]).toBe("~Tea");
   expect(await titles('"喜欢喝"')).toEqual(["東京"]);
   expect(await titles("coffee -kettles")).toEqual(["Brewing coffee"]);
   expect(await titles("coffee ! kettle")).toEqual(["Brewing coffee"]);
@@ -87,6 +88,8 @@ test("a snippet shows the match, and says where it is, also deep in a long note"
   const { find } = searchable({ "Log.md": days.join("") });
   const { hits, marks } = await find("gull narwhal");
   expect(hits).toMatchObject([{ section: { heading: "Found", line: 601 } }]);
+  const byPattern = await find("narw.al", { mode: "ordered" });
+  expect(byPattern.hits).toMatchObject([{ section: { heading: "Found" } }]);
   const { excerpt } = hits[0]!;
   expect(excerpt).toContain("At last two narwhals and a gull.");
   expect(marks(excerpt, false).map(([from, to]) => excerpt.slice(from, to))).toContain("narwhals");
