@@ -3,16 +3,16 @@ import type { Search, Step } from "../setup";
 import type { Turns } from "../sliced";
 import type { Catalogue } from "../stored/catalogue";
 import { parseWords, type WordsQuery } from "../words/query";
-import { meetingConditions, rankWords } from "../words/rank";
+import { matchWords, meetingConditions, rankWords } from "../words/rank";
 import { type Reading, shareOf } from "../words/reading";
 import { type Shower, wordsShower } from "./hit";
-import { comparer, firstOf } from "./order";
+import { type Compare, comparer, firstOf } from "./order";
 import { matchPatterns } from "./patterns";
 import { scopeOf } from "./scope";
 
 export interface Found extends Shower {
   count: number;
-  /** How many have all the words. They come first. */
+  /** How many have all the words, and not far apart. They come first. */
   whole: number;
   /** The docs from one place in the order up to another. */
   slice: (from: number, to: number) => number[];
@@ -32,6 +32,7 @@ interface ReadStep extends Step {
 interface Matches {
   whole: Uint32Array;
   partial?: Uint32Array;
+  scattered?: number[];
   scores?: Float64Array;
   shower: Shower;
   readings?: Reading[];
@@ -92,7 +93,7 @@ async function match(
     if (!step.query) continue;
     allowed = await meetingConditions(catalogue, step.query, allowed);
     if (!step.hasWords || step === leading) continue;
-    const { whole, partial } = await rankWords(catalogue, step.query, allowed);
+    const { whole, partial } = await matchWords(catalogue, step.query, allowed);
     allowed = only(whole.length ? whole : partial, allowed);
   }
   const patterns = steps.filter(({ isPattern }) => isPattern);
@@ -108,6 +109,15 @@ async function match(
   return { whole: docsIn(allowed), shower: wordsShower(catalogue, []) };
 }
 
+/** The matches to sort, and those that follow them. None that has all the words is left out. */
+function listed(matches: Matches, byScore: Compare): [main: Uint32Array, fill: number[]] {
+  const { whole, partial = new Uint32Array(), scattered = [] } = matches;
+  if (!whole.length && !scattered.length) return [partial, []];
+  const room = Math.max(0, FIRST_PAGE - whole.length);
+  const best = room ? firstOf(partial, room, byScore).subarray(0, room) : [];
+  return [whole, [...best, ...scattered].sort(byScore)];
+}
+
 export async function runSearch(
   catalogue: Catalogue,
   search: Search,
@@ -118,12 +128,9 @@ export async function runSearch(
   const hasWords = steps.some((step) => step.hasWords);
   const { allowed, problems } = scopeOf(catalogue, search, { filters, hasWords }, Date.now());
   const matches = await match(catalogue, steps, allowed, turns);
-  const { whole, partial = new Uint32Array(), scores, shower, readings = [] } = matches;
+  const { whole, scores, shower, readings = [] } = matches;
   const inOrder = await comparer(catalogue, search.sort, scores);
-  const byScore = await comparer(catalogue, "relevance", scores);
-  const room = Math.max(0, FIRST_PAGE - whole.length);
-  const main = whole.length ? whole : partial;
-  const fill = whole.length && room ? firstOf(partial, room, byScore).subarray(0, room) : [];
+  const [main, fill] = listed(matches, await comparer(catalogue, "relevance", scores));
   let sorted: Uint32Array = new Uint32Array();
   return {
     ...shower,

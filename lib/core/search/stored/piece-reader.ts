@@ -19,6 +19,8 @@ export function pieceReader(readRanges: ReadRanges): ReadPieces {
   const kept = new Map<string, { pieces: Uint8Array[]; size: number }>();
   let keptBytes = 0;
   let open: Batch | undefined;
+  /** A word and its completions are mostly in the same block. */
+  const underWay = new Map<string, Promise<Uint8Array[]>>();
 
   function startBatch(): Batch {
     const ranges: ByteRange[] = [];
@@ -52,7 +54,11 @@ export function pieceReader(readRanges: ReadRanges): ReadPieces {
 
   return async (range, keep = false) => {
     const [key, size] = [range.join(), range[2] - range[1]];
-    const pieces = kept.get(key)?.pieces ?? (size ? await read(range) : []);
+    if (!size) return [];
+    if (!kept.has(key) && !underWay.has(key)) {
+      underWay.set(key, read(range).finally(() => underWay.delete(key)));
+    }
+    const pieces = kept.get(key)?.pieces ?? ((await underWay.get(key)) as Uint8Array[]);
     if (keep && size < KEPT_BYTES / 2) remember(key, pieces, size);
     return pieces;
   };

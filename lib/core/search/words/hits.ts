@@ -12,8 +12,8 @@ export interface Hits {
 }
 
 /** BM25's constants: how soon a word's repeats stop counting, and how much a text's length does. */
-const K1 = 1.5;
-const B = 0.75;
+const K1 = 1.8;
+const B = 0.9;
 /** A word in the title, or in a heading, tag or property, counts as this many more in the text. */
 const TITLE_WEIGHT = 1.5;
 const FACTS_WEIGHT = 0.5;

@@ -4,6 +4,7 @@ import { hitsOf } from "./hits";
 import { docsWithPhrase } from "./phrase";
 import type { WordsQuery } from "./query";
 import { corrected, type Reading, readTerm, shareOf } from "./reading";
+import { scatteredAmong } from "./scattered";
 
 export interface Ranked {
   /** By doc; 0 for no match. */
@@ -11,6 +12,8 @@ export interface Ranked {
   /** The docs with all the words, and those with only some. */
   whole: Uint32Array;
   partial: Uint32Array;
+  /** Those with all the words far apart. They rank like the partial ones. */
+  scattered?: number[];
   readings: Reading[];
 }
 
@@ -109,8 +112,8 @@ function correctEach(
   return Promise.all(readings.map((it) => (suspects.includes(it) ? corrected(catalogue, it) : it)));
 }
 
-/** Ranks by BM25. A typo is forgiven only where the word as it is typed leads nowhere. */
-export async function rankWords(
+/** A typo is forgiven only where the word as it is typed leads nowhere. */
+export async function matchWords(
   catalogue: Catalogue,
   { terms }: WordsQuery,
   allowed: Uint8Array,
@@ -124,4 +127,18 @@ export async function rankWords(
   if (!readings.some(isRare)) return ranked;
   const again = combine(catalogue, await correctEach(catalogue, readings, isRare), allowed);
   return again.whole.length ? again : ranked;
+}
+
+/** Ranks by BM25, and puts first the docs with all the words in their title, or not far apart. */
+export async function rankWords(
+  catalogue: Catalogue,
+  query: WordsQuery,
+  allowed: Uint8Array,
+): Promise<Ranked> {
+  const ranked = await matchWords(catalogue, query, allowed);
+  const scattered = await scatteredAmong(catalogue, ranked.readings, ranked.whole);
+  if (!scattered.length) return ranked;
+  for (const doc of scattered) (ranked.scores[doc] as number) -= TIER;
+  const whole = ranked.whole.filter((doc) => (ranked.scores[doc] as number) > TIER);
+  return { ...ranked, whole, scattered };
 }

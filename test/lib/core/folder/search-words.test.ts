@@ -95,6 +95,21 @@ test("a snippet shows the match, and says where it is, also deep in a long note"
   expect(marks(excerpt, false).map(([from, to]) => excerpt.slice(from, to))).toContain("narwhals");
 });
 
+test("a very long note has all the words only if they are near, and is listed either way", async () => {
+  const gap = "rain ".repeat(4000);
+  const { titles } = searchable({
+    "Far.md": `otter ${gap} ferry`,
+    "Near.md": `otter ${gap} ferry and otter`,
+    "Otter.md": `${gap} ferry`,
+    "Some.md": "ferry ferry ferry",
+  });
+  const found = await titles("otter ferry");
+  expect([found.slice(0, 2).sort(), found.slice(2).sort()]).toEqual([
+    ["Near", "Otter"],
+    ["~Far", "~Some"],
+  ]);
+});
+
 test("a note is one result, a capture and a task are their own, and templates are none", async () => {
   const clip = renderEntry({ ...SAMPLE_CLIP, body: "Plates. ".repeat(80) }, "md", "heading");
   const { find, titles } = searchable({
