@@ -7,15 +7,34 @@ export interface Row {
   line: number;
   url: string;
   title: string;
+  author: string;
   date: string;
   note: string;
   description: string;
   quotes: string[];
+  comments: [quote: string, comment: string][];
   tags: string[];
   /** Outermost first. */
   folders: string[];
   unread: boolean;
+  /** The row is one of a page's highlights, and not the saving of that page. */
+  isHighlight?: boolean;
 }
+
+export const EMPTY_ROW: Row = {
+  ...{ line: 0, url: "", title: "", author: "", date: "", note: "", description: "" },
+  ...{ quotes: [], comments: [], tags: [], folders: [], unread: false },
+};
+
+/** Stands for the address of a work that an export names only by its title. */
+export const titleAddress = (title: string): string =>
+  `urn:title:${encodeURI(
+    title
+      .trim()
+      .toWellFormed()
+      .replace(/[\s#?]+/g, "-"),
+  )}`;
+export const isByTitle = (address: string): boolean => address.startsWith("urn:title:");
 
 /** A row that is left out. */
 export interface Skipped {
@@ -28,6 +47,10 @@ export interface Rows {
   rows: Row[];
   skipped: Skipped[];
   unusedColumns: string[];
+  /** The service is known to write the day before the month. */
+  dayFirst?: boolean;
+  /** Its rows are counted by their place in a list, as JSON may be one long line. */
+  countsEntries?: boolean;
 }
 
 export interface Link extends Omit<Row, "line" | "date"> {
@@ -38,9 +61,11 @@ export interface Link extends Omit<Row, "line" | "date"> {
 export const NewLinkSchema = v.object({
   url: v.pipe(v.string(), v.maxLength(LIMITS.address), v.url()),
   title: v.string(),
+  author: v.optional(v.string()),
   note: v.string(),
   description: v.string(),
   quotes: v.array(v.string()),
+  comments: v.optional(v.array(v.tuple([v.string(), v.string()]))),
   tags: v.array(v.string()),
   todo: v.boolean(),
   addedAt: v.pipe(v.number(), v.minValue(0), v.maxValue(Date.UTC(2100, 0))),

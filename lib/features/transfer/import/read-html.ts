@@ -2,7 +2,8 @@ import { Refusal } from "../../../core/refusal";
 import { t } from "../../../platform/strings";
 import { type Attributes, readTags } from "./html-tags";
 import { checkCount, LIMITS } from "./limits";
-import type { Row, Rows } from "./link";
+import { EMPTY_ROW, type Row, type Rows } from "./link";
+import { rowOfItem } from "./read-json";
 
 const NETSCAPE = /NETSCAPE-Bookmark-file|<dt>\s*<(a|h3)\s/i;
 /** These keep their links in plain lists, each under a first-level heading. */
@@ -16,12 +17,10 @@ const MAX_NAME = 200;
 function toRow(line: number, attributes: Attributes, folders: string[]): Row {
   const { href = "", tags = "", add_date: added, time_added: saved } = attributes;
   return {
+    ...EMPTY_ROW,
     line,
     url: href,
-    title: "",
     date: added ?? saved ?? "",
-    note: "",
-    description: "",
     quotes: [],
     tags: tags.split(","),
     folders,
@@ -29,8 +28,18 @@ function toRow(line: number, attributes: Attributes, folders: string[]): Row {
   };
 }
 
-/** The links of a browser's bookmarks file, or of Pocket's or Instapaper's HTML export. */
+function readPosts(text: string): Rows {
+  const rows: Row[] = [];
+  const open = (name: string, attributes: Attributes, line: number): unknown =>
+    name === "post" && checkCount(rows.push(rowOfItem(attributes, line)));
+  readTags(text, { open, close: () => undefined, text: () => undefined });
+  return { rows, skipped: [], unusedColumns: [] };
+}
+
+/** The links of a browser's bookmarks file, of Pocket's or Instapaper's HTML export, or of Pinboard's XML. */
 export function readHtml(text: string): Rows {
+  if (/^(\s*<\?xml[^>]*>)?\s*<posts[\s>]/i.test(text)) return readPosts(text);
+  if (/^(\s*<\?xml[^>]*>)?\s*<entries[\s>]/i.test(text)) throw new Refusal(t("linksWallabagXml"));
   const isNetscape = NETSCAPE.test(text);
   if (!isNetscape && !READ_LATER.test(text)) throw new Refusal(t("linksWebPage"));
   const rows: Row[] = [];

@@ -1,4 +1,4 @@
-import { addressKey, parseAddress, typedAddress } from "../../../core/notes/address";
+import { parseAddress, typedAddress } from "../../../core/notes/address";
 import { oneLine, shorten } from "../../../core/notes/one-line";
 import { runsCode } from "../../../core/notes/text/address";
 import { Refusal } from "../../../core/refusal";
@@ -7,6 +7,7 @@ import { t } from "../../../platform/strings";
 import { readDate } from "./dates";
 import { LIMITS } from "./limits";
 import type { Link, Row } from "./link";
+import { withoutMarkup } from "./note-markup";
 
 const HAS_SCHEME = /^([a-z][a-z\d+.-]*:\/\/|(mailto|about|magnet|tel|urn|doi):)/i;
 const BARE_HOST = /^[\p{L}\p{N}.-]+\.\p{L}{2,}(:\d+)?([/?#]|$)/u;
@@ -29,14 +30,30 @@ function readAddress(cell: string): string {
   return address;
 }
 
-export function textLength({ title, note, description, quotes }: Pick<Row, TextField>): number {
-  return [title, note, description, ...quotes].reduce((sum, { length }) => sum + length, 0);
+export function textLength({
+  title,
+  note,
+  description,
+  quotes,
+  comments,
+}: Pick<Row, TextField>): number {
+  return [title, note, description, ...quotes, ...comments.map(([, comment]) => comment)].reduce(
+    (sum, { length }) => sum + length,
+    0,
+  );
 }
-type TextField = "title" | "note" | "description" | "quotes";
+type TextField = "title" | "note" | "description" | "quotes" | "comments";
 
 /** A row's link, or a refusal that says what is wrong with the row. */
-export function toLink(row: Row, dayFirst: boolean): Link {
-  if (textLength(row) > LIMITS.text) throw new Refusal(t("linksLongText"));
+export function toLink(written: Row, dayFirst: boolean): Link {
+  if (textLength(written) > LIMITS.text) throw new Refusal(t("linksLongText"));
+  const row = withoutMarkup(written);
+  const comments = row.comments.map(([quote, text]): [string, string] => [
+    quote.trim(),
+    text.trim(),
+  ]);
+  // A comment that marks no words is about the page.
+  const loose = comments.flatMap(([quote, text]) => (quote ? [] : text));
   const tags = cleanTags(row.tags);
   if (tags.length + row.folders.length > LIMITS.tags)
     throw new Refusal(t("linksManyTags", LIMITS.tags));
@@ -44,39 +61,14 @@ export function toLink(row: Row, dayFirst: boolean): Link {
     url: readAddress(row.url),
     addedAt: readDate(row.date, dayFirst),
     title: oneLine(row.title),
-    note: row.note.trim(),
+    author: oneLine(row.author),
+    note: [row.note.trim(), ...loose].filter(Boolean).join("\n\n"),
     description: oneLine(row.description),
     quotes: row.quotes.map((quote) => quote.trim()).filter(Boolean),
+    comments: comments.filter(([quote, text]) => quote && text),
     tags,
     folders: cleanTags(row.folders).filter((name) => !STOCK_FOLDER.test(name)),
     unread: row.unread,
+    ...(row.isHighlight && { isHighlight: true }),
   };
-}
-
-function joined([first, ...others]: [Link, ...Link[]]): Link {
-  if (!others.length) return first;
-  const all = [first, ...others];
-  const gathered = (pick: (link: Link) => string | string[]): string[] =>
-    [...new Set(all.flatMap(pick))].filter(Boolean);
-  return {
-    ...first,
-    title: gathered(({ title }) => title)[0] ?? "",
-    description: gathered(({ description }) => description)[0] ?? "",
-    note: gathered(({ note }) => note).join("\n\n"),
-    quotes: gathered(({ quotes }) => quotes),
-    tags: gathered(({ tags }) => tags),
-    folders: gathered(({ folders }) => folders),
-    unread: all.some(({ unread }) => unread),
-  };
-}
-
-/** One link for each page, oldest first, with what all of its rows say. */
-export function onePerPage(links: Link[]): Link[] {
-  const time = ({ addedAt }: Link): number => addedAt ?? Number.MAX_SAFE_INTEGER;
-  const pages = new Map<string, [Link, ...Link[]]>();
-  for (const link of links.toSorted((a, b) => time(a) - time(b))) {
-    const key = addressKey(link.url);
-    if (!pages.get(key)?.push(link)) pages.set(key, [link]);
-  }
-  return [...pages.values()].map(joined);
 }

@@ -13,7 +13,8 @@ import { type ImportState, type Step, useImport } from "./use-import";
 
 function Decision({ state, plan: { links, known } }: { state: ImportState; plan: Plan }): VNode {
   const { choices, choose, job, run, cancel } = state;
-  if (!links.length) return <Outcome tone="">{t(known ? "linksNothingNew" : "linksNone")}</Outcome>;
+  if (!links.length)
+    return <Outcome tone="">{t(known.length ? "linksNothingNew" : "linksNone")}</Outcome>;
   return (
     <Confirm
       label={counted(links.length, "linksImportOne", "linksImport")}

@@ -17,7 +17,8 @@ export interface Plan {
   links: Link[];
   /** The same links by where they go, the fullest place first. */
   places: { name: string; links: Link[] }[];
-  known: number;
+  /** Those that Baleen or the notes have already. */
+  known: Link[];
   /** Whether the notes could be searched for the links. */
   notes: "connected" | "away" | "never";
 }
@@ -56,12 +57,13 @@ export async function planImport(all: Link[], choices: Choices, job: Job): Promi
       if (!places.get(name)?.push(link)) places.set(name, [link]);
     });
   }
+  const fresh = new Set(links);
   return {
     links,
     places: [...places]
       .map(([name, sent]) => ({ name, links: sent }))
       .sort((a, b) => b.links.length - a.links.length),
-    known: all.length - links.length,
+    known: all.filter((link) => !fresh.has(link)),
     notes: state,
   };
 }

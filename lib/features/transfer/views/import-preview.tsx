@@ -4,7 +4,7 @@ import { counted } from "../../../platform/counted";
 import { type StringName, t } from "../../../platform/strings";
 import { Fold, LongList } from "../../../ui/fold";
 import type { Link } from "../import/link";
-import type { Reading } from "../import/read-files";
+import type { Origin, Reading } from "../import/read-files";
 import { Figures } from "./figures";
 import { type Choices, type Plan, toNewLink } from "./import-plan";
 
@@ -30,14 +30,29 @@ function LinkRow({ link, choices }: { link: Link; choices: Choices }): VNode {
   );
 }
 
-export function SkippedRows({ reading }: { reading: Reading }): VNode | null {
-  return reading.skipped.length ? (
-    <div class="skipped">
-      <Fold open name={t("linksSkippedRows")} items={reading.skipped}>
-        {({ file, line, cause }) => t("linksAtLine", file, line, cause)}
-      </Fold>
-    </div>
-  ) : null;
+const placed = ({ file, line, isEntry }: Origin, text: string): string =>
+  t(isEntry ? "linksAtEntry" : "linksAtLine", file, line, text);
+
+/** The rows that give no link of their own. */
+export function SkippedRows({ reading: { skipped, merged } }: { reading: Reading }): VNode {
+  return (
+    <>
+      {skipped.length > 0 && (
+        <div class="skipped">
+          <Fold open name={t("linksSkippedRows")} items={skipped}>
+            {(row) => placed(row, row.cause)}
+          </Fold>
+        </div>
+      )}
+      {merged.length > 0 && (
+        <div class="merged">
+          <Fold open name={t("linksMergedRows")} items={merged}>
+            {(row) => placed(row, t("linksMergedInto", row.name, row.into))}
+          </Fold>
+        </div>
+      )}
+    </>
+  );
 }
 
 interface PreviewProps {
@@ -59,7 +74,7 @@ export function ImportPreview({ reading, plan, choices }: PreviewProps): VNode {
       <Figures
         figures={[
           ["linksNew", plan.links.length],
-          ["linksKnown", plan.known],
+          ["linksKnown", plan.known.length],
           ["linksSkipped", reading.skipped.length],
         ]}
       />
@@ -78,6 +93,11 @@ export function ImportPreview({ reading, plan, choices }: PreviewProps): VNode {
           )}
         </LongList>
       </div>
+      {plan.known.length > 0 && (
+        <Fold name={t("linksKnownRows")} items={plan.known}>
+          {(link) => <LinkRow link={link} choices={choices} />}
+        </Fold>
+      )}
     </>
   );
 }

@@ -10,14 +10,26 @@ import type { NewLink } from "../import/link";
 
 const asQuote = (text: string): string => textToMarkdown(text).trimEnd().replace(/^/gm, "> ");
 
+/** The Markdown of the comments on each quote. */
+function commentsOf({ comments = [] }: NewLink): Map<string, Set<string>> {
+  const byQuote = new Map<string, Set<string>>();
+  for (const [quote, comment] of comments) {
+    byQuote.set(quote, (byQuote.get(quote) ?? new Set<string>()).add(textToMarkdown(comment)));
+  }
+  return byQuote;
+}
+
 async function draftOf(link: NewLink): Promise<Draft> {
-  const { url: address, note, description, quotes } = link;
+  const { url: address, note, description, quotes, author = "" } = link;
   // An import passes over the rules that would open Emacs for each link.
   const rules = (await storedRules.get()).filter(({ orgProtocol }) => !orgProtocol);
   const rule = rules[winningRule(rules, address)];
   const url = cleanAddress(address);
-  const page = { siteName: "", author: "", published: "", description, address, url };
-  const body = quotes.map(asQuote).join("\n\n");
+  const page = { siteName: "", author, published: "", description, address, url };
+  const comments = commentsOf(link);
+  const body = quotes
+    .flatMap((quote) => [asQuote(quote), ...(comments.get(quote) ?? [])])
+    .join("\n\n");
   const tags = [...link.tags, ...(rule?.tags ?? [])];
   const todo = todoOf(rule ?? {}) || (link.todo ? "TODO" : "");
   return draftCapture(

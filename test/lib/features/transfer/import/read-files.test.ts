@@ -111,9 +111,15 @@ describe("other spellings of a table", () => {
       "columns in reverse": Papa.unparse(rows.map((row) => row.toReversed())),
       "a space before some quotes": POCKET.replace(",unread", ', "unread" '),
       "a zero byte in a title": POCKET.replace("du port", "du\0port"),
-      "two files joined": POCKET + POCKET,
     }),
   )("%s", async (_, content) => expect(await read(content)).toEqual(await read(POCKET)));
+
+  test("two files joined give each link once, and list the repeats", async () => {
+    expect(await read(POCKET + POCKET)).toMatchObject({
+      ...(await read(POCKET)),
+      merged: [{}, {}, {}],
+    });
+  });
 
   test("a legacy encoding is asked for, unless the file declares it", async () => {
     const legacy = iconv.encode(POCKET, "cp1252");
