@@ -189,6 +189,26 @@ describe.each(FAMILIES)("PDFs in %s", (family) => {
     await expect.poll(() => textOf(page, ".pdf-list")).toMatch(/Song of the Humpback.*Filed/);
     expect(world.read("inbox.md")).toContain(`(${url}#page=1&`);
   });
+
+  test("files that are dropped on the library are captured one by one", async () => {
+    const library = await world.openOwn("library.html");
+    await library.waitForSelector(".pdf-button");
+    const files = {
+      "a.pdf": [...paperPdf("10.5555/drop", "The Calves of the Fin Whale")],
+      "b.txt": [65],
+      "c.pdf": [...scanPdf()],
+    };
+    await library.evaluate((all) => {
+      const dataTransfer = new DataTransfer();
+      for (const [name, bytes] of all)
+        dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+      dispatchEvent(new DragEvent("drop", { dataTransfer }));
+    }, Object.entries(files));
+    await expect
+      .poll(() => textOf(library, ".pdf-tray"))
+      .toMatch(/Calves of the Fin.*Filed.*b\.txt.*not a PDF.*c\.pdf.*it is a scan.*Done/);
+    expect(world.read("inbox.md")).toContain("The Calves of the Fin Whale `file:///");
+  });
 });
 
 test.each(FAMILIES)(
@@ -197,10 +217,12 @@ test.each(FAMILIES)(
     const site = await startSite({ "/get": servedPdf(paperPdf("10.5555/web", "From the Web")) });
     const { notes, write, read } = notesFolder({ "page.pdf": html("Log in"), "none.pdf": "" });
     write("my paper.pdf", paperPdf());
+    write("same title.pdf", paperPdf("none"));
     write("scan.pdf", scanPdf());
     write("cut.pdf", paperPdf().subarray(0, 200));
     const inputs = [
       "my paper.pdf",
+      "same title.pdf",
       "scan.pdf",
       "cut.pdf",
       "page.pdf",
@@ -211,8 +233,10 @@ test.each(FAMILIES)(
     const run = await runBaleen(notes.folder, ["clip", "--browser", family, ...options, ...inputs]);
     site.close();
     expect(run.status, run.stderr).toBe(0);
+    expect(run.stdout).not.toContain('"duplicate"');
     expect(jsonLines(run.stdout)).toMatchObject([
       { title: PAPER_TITLE, body: has("The tags were fixed with suction cups") },
+      { title: PAPER_TITLE, entry: has("same%20title.pdf") },
       { title: "scan.pdf", warning: has("it is a scan") },
       { title: "cut.pdf", warning: has("damaged") },
       { title: "page.pdf", body: "", warning: has("a web page, not a PDF") },

@@ -11,15 +11,17 @@ import type { Gathered } from "./gather";
 /** An older capture is still found in the notes, by its address or its properties. */
 const LATEST = 1000;
 
-type Page = Pick<Gathered, "title" | "url" | "canonical" | "paper">;
+type Page = Pick<Gathered, "title" | "url" | "canonical" | "paper" | "isPdf">;
 
 const workOf = ({ title, url, paper }: Page): Work => ({ ...paper, title, url });
 
 async function inStore(page: Page): Promise<string | undefined> {
   const work = workOf(page);
   const isOwn = (address = ""): boolean => addressKey(address) === addressKey(page.url);
+  // A year's statements share their title, and a book's chapters their DOI.
   const isOfWork = (each: Capture): boolean =>
-    Boolean(each.paper?.type) && (isOwn(each.paper?.pdf) || isSameWork(workOf(each), work));
+    Boolean(each.paper?.type) &&
+    (isOwn(each.paper?.pdf) || (each.isPdf !== page.isPdf && isSameWork(workOf(each), work)));
   const first = (await latestCaptures(LATEST)).findLast((each) => !each.isApart && isOfWork(each));
   return first?.sharesNote ? first.canonical : first?.url;
 }

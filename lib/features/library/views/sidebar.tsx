@@ -2,6 +2,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { type StringName, t } from "../../../platform/strings";
 import { Icon, IconButton } from "../../../ui/icon";
+import { PdfDrop } from "../../capture/views/index";
 import { deleteView } from "./actions/delete-view";
 import "./sidebar.css";
 import type { Library } from "./use-library";
@@ -168,6 +169,7 @@ export function Sidebar({ library }: { library: Library }): VNode {
         </div>
         <div class="foot">
           <List views={among("page")} library={library} />
+          <PdfDrop />
           <p class="links">
             <a href="/options.html#import-export">{t("libraryImport")}</a>
             <a href="/options.html#rules">{t("settings")}</a>

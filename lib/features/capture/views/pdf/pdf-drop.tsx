@@ -1,4 +1,4 @@
-import type { VNode } from "preact";
+import { createPortal, type VNode } from "preact";
 import { t } from "../../../../platform/strings";
 import { FileButton } from "../../../../ui/file-button";
 import { PdfList } from "./pdf-list";
@@ -7,9 +7,8 @@ import { usePdfFiles } from "./use-pdf-files";
 /** A button for PDFs, which also makes its whole page take those that are dropped. */
 export function PdfDrop(): VNode {
   const { rows, isBusy, isOver, add, clear } = usePdfFiles();
-  return (
+  const floating = (
     <>
-      <FileButton label={t("pdfAdd")} accept=".pdf,application/pdf" multiple onFiles={add} />
       {isOver && <p class="pdf-over">{t("pdfDropNow")}</p>}
       {rows.length > 0 && (
         <section class="card stack pdf-tray" aria-label={t("pdfAdd")}>
@@ -20,5 +19,12 @@ export function PdfDrop(): VNode {
         </section>
       )}
     </>
+  );
+  return (
+    <div class="pdf-button">
+      <FileButton label={t("pdfAdd")} accept=".pdf,application/pdf" multiple onFiles={add} />
+      {/* A narrow window hides the button's place. */}
+      {createPortal(floating, document.body)}
+    </div>
   );
 }

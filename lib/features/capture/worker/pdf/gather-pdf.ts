@@ -24,6 +24,11 @@ function fileNameOf(url: string): string {
   }
 }
 
+/** A viewer shows the PDF's title if it has one, and else its address. */
+function shownTitle({ title = "", url = "" }: Partial<browser.Tabs.Tab> = {}): string {
+  return url.includes(title) ? "" : title;
+}
+
 async function sourceOf(
   { pdf, kind, offline }: CaptureRequest,
   tab: browser.Tabs.Tab | undefined,
@@ -61,7 +66,7 @@ export async function gatherPdf(
     return {
       ...known,
       kind: "link",
-      title: tab?.title || fileNameOf(url),
+      title: shownTitle(tab) || fileNameOf(url),
       warning,
       ...(file && { paper: { type: "misc" } }),
     };
