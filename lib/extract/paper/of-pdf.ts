@@ -19,13 +19,17 @@ const OWN_DOI = /\bdoi(\.org\/|:|\s+10\.)|digital object identifier/i;
 /** A line that refers to another work, or to the data of this one. */
 const REFERS = /^\[?\d+[\].] |\b(see|available (at|from)|data|code|zenodo|figshare|dryad)\b/i;
 const ACCOUNT =
-  /^(admin\w*|user|owner|author|unknown|anonymous|microsoft\b.*|\S*[\d@_]\S*|\p{Ll}+)$/iu;
+  /^(admin\w*|user|owner|author|unknown|anonymous|microsoft\b.*|\S*[\d@_.]\S*|\p{Ll}+)$/iu;
 
 /** The lines by which publishers name a paper's place. */
 const VENUES: [Paper["type"], RegExp][] = [
   [
     "inproceedings",
     /^(?<journal>(?:Proceedings|Findings) of .{8,160}?), pages (?<pages>\d+ ?[-–] ?\d+)/,
+  ],
+  [
+    "inproceedings",
+    /^(?<journal>Proceedings of .{8,100}?) (?<volume>\d+):(?<pages>\d+[-–]\d+), \d{4}/,
   ],
   ["inproceedings", /^Published as a conference paper at (?<journal>.{3,80}? (?<year>\d{4}))/],
   ["inproceedings", /^(?<journal>\d+\w\w Conference on .{8,100}?) \(\w+ (?<year>\d{4})\)/],
@@ -39,7 +43,7 @@ const VENUES: [Paper["type"], RegExp][] = [
   ],
   [
     "article",
-    /^(?<journal>\p{Lu}[\p{L} .&:/-]{3,100}?), [Vv](?:ol|OL)\. ?(?<volume>\d+), [Nn][Oo]\. ?(?<issue>\d+),.{0,30}?(?<year>\d{4})/u,
+    /^(?<journal>\p{Lu}[\p{L} .&:/-]{3,100}?), [Vv](?:ol|OL)\. ?(?<volume>\d+), [Nn][Oo]\. ?(?<issue>[\d–-]+),.{0,30}?(?<year>\d{4})/u,
   ],
 ];
 
@@ -60,8 +64,8 @@ function printedDoi(lines: string[]): string {
 }
 
 function printedYear(lines: string[]): string | undefined {
-  const marks = ["published", "©|copyright", "accepted"];
-  const dated = marks.map((mark) => new RegExp(`(?:${mark}).{0,40}?(${YEAR})`, "i"));
+  const marks = ["published(?! in)", "©|copyright", "accepted"];
+  const dated = marks.map((mark) => new RegExp(`(?:${mark}).{0,25}?(${YEAR})`, "i"));
   const date = new RegExp(
     String.raw`^(?:\(?Dated: )?(?:\d\d? )?\p{Lu}\p{Ll}{2,8},? (?:\d\d?, )?(${YEAR})\)?$`,
     "u",
@@ -77,6 +81,19 @@ function authorsOf({ authors, metadata: { info, xmp } }: Source): string[] {
   const named = stated.filter((name) => name && !ACCOUNT.test(name));
   // Metadata often has only the first author, or the person who saved the file.
   return (named.length > 1 && named.length >= authors.length) || !authors.length ? named : authors;
+}
+
+/** Some journals print names in capitals, which a citation does not. */
+function uncapitalised(name: string): string {
+  if (/\p{Ll}/u.test(name) || !name.includes(" ")) return name;
+  return name.replace(/(?<=\p{L})\p{Lu}+/gu, (rest) => rest.toLowerCase());
+}
+
+function typeOf(journal: string | undefined): Paper["type"] {
+  if (!journal) return "misc";
+  return /^Proceedings of (?!the (National|Royal|IEEE$))/.test(journal)
+    ? "inproceedings"
+    : "article";
 }
 
 /** How a PDF is cited, by its metadata and its first page. */
@@ -99,8 +116,8 @@ export function paperOfPdf(pdf: Source, url: string): Paper {
   const yearIn = (...names: string[]): string | undefined =>
     /(?:19|20)\d\d/.exec(stated(...names))?.[0];
   return withoutBlanks({
-    type: venue.type ?? (journal ? "article" : "misc"),
-    authors: authorsOf(pdf).slice(0, MAX_AUTHORS),
+    type: venue.type ?? typeOf(journal),
+    authors: authorsOf(pdf).slice(0, MAX_AUTHORS).map(uncapitalised),
     year:
       yearIn("prism:coverdate", "prism:publicationdate") ??
       venue.year ??

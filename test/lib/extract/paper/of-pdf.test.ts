@@ -12,12 +12,14 @@ test.each([
   ["IEEE TRANSACTIONS ON SONAR, VOL. 13, NO. 4, APRIL 2004 600", { issue: "4", year: "2004" }],
   ["Proceedings of the Whale Workshop, pages 41–48", { type: "inproceedings", pages: "41–48" }],
   ["Published as a conference paper at ICLR 2015", { journal: "ICLR 2015", year: "2015" }],
+  ["Proceedings of Whale Research 70:1–11, 2017", { volume: "70", year: "2017" }],
   ["© 2011 The Authors", { year: "2011" }],
 ])("the first page's line %s", (line, paper) => expect(read([line])).toMatchObject(paper));
 
 test.each([
   "as was shown in arXiv:1706.03762 and elsewhere",
   "Data are available at https://doi.org/10.5281/zenodo.1",
+  "has published in many journals since 1984",
   "[1] A. Lee, Whales, doi:10.5555/other",
   "https://doi.org/10.1145/nnnnnnn.nnnnnnn",
 ])("%s is not the paper's own id", (line) => expect(read([line])).toEqual({ type: "misc" }));
@@ -30,5 +32,6 @@ test("metadata goes before the page, but an account's name is no author", () => 
   });
   expect(read([], { Author: "Administrator" }).authors).toBeUndefined();
   expect(read([], { Author: "Ada Lee and Kim Roe" }).authors).toEqual(["Ada Lee", "Kim Roe"]);
+  expect(read([], {}, {}, ["G.K. THØRVÄLD-LEE"]).authors).toEqual(["G.K. Thørväld-Lee"]);
   expect(read([], { Author: "Jo Typist" }, {}, ["Ada Lee"]).authors).toEqual(["Ada Lee"]);
 });
