@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { version } from "../package.json";
-import type { Family } from "./browser/find-browser";
+import { type Family, onPath } from "./browser/find-browser";
+import { shellWord } from "./script-words";
 
 /** The same whether this code runs from its source or from its bundle. */
 function packageRoot(): string {
@@ -26,10 +27,22 @@ export function installGuide(): string {
   return join(packageRoot(), "docs", "install.md");
 }
 
+/** The spare copy of the host is in no package, and has this file beside it. */
 export function lispFile(): string {
-  return join(packageRoot(), ".output", "companion", "baleen.el");
+  const beside = join(dirname(fileURLToPath(import.meta.url)), "baleen.el");
+  return existsSync(beside) ? beside : join(packageRoot(), ".output", "companion", "baleen.el");
 }
 
 export function hostProgram(): string {
   return join(packageRoot(), ".output", "companion", "host.js");
+}
+
+/** What runs this very copy of the command from any folder. */
+export function ownCommand(): string {
+  const root = packageRoot();
+  const isInstalled = basename(dirname(root)) === "node_modules" && !root.includes("_npx");
+  if (isInstalled && onPath("baleen")) return "baleen";
+  const program = join(root, ".output", "companion", "baleen.js");
+  if (/^[\w./:-]+$/.test(program)) return `node ${program}`;
+  return `node ${process.platform === "win32" ? `"${program}"` : shellWord(program)}`;
 }

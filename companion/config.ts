@@ -3,6 +3,7 @@ import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import * as v from "valibot";
 import { messageOf, Refusal } from "../lib/core/refusal";
+import { FAMILIES } from "./browser/find-browser";
 
 /** What the companion may do. It is set on the command line, never by a message. */
 const ConfigSchema = v.looseObject({
@@ -16,6 +17,10 @@ const ConfigSchema = v.looseObject({
   editor: v.optional(v.array(v.string())),
   /** The folder for daily backups. */
   backups: v.optional(v.string()),
+  /** What the user types to run `baleen`, for the messages that name a command. */
+  command: v.optional(v.string()),
+  /** Where browsers that Baleen does not know look for the companion. */
+  otherBrowsers: v.optional(v.array(v.object({ family: v.picklist(FAMILIES), place: v.string() }))),
   emacsSocket: v.optional(v.string()),
   emacsclient: v.optional(v.string()),
 });

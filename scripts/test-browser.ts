@@ -6,7 +6,7 @@ import { findBrowser, type FoundBrowser, SETTINGS } from "../companion/browser/f
 import { chromiumFlags } from "../companion/browser/launch-flags";
 import { ownChromium, provideBrowser } from "../companion/browser/provide-browser";
 import { startBrowser } from "../companion/browser/session";
-import { launcherScript } from "../companion/connect/launcher";
+import { shellScript } from "../companion/script-words";
 import { messageOf, Refusal } from "../lib/core/refusal";
 import { ROOT } from "./sources.js";
 
@@ -27,7 +27,7 @@ function lacksSandbox(path: string, profile: string): boolean {
 function withoutSandbox({ family, path }: FoundBrowser): FoundBrowser {
   console.error(`${path} gets no sandbox on this system. It will open only the tests' own pages.`);
   const launcher = join(ROOT, ".output", "chromium-without-sandbox");
-  fs.writeFileSync(launcher, launcherScript("linux", [path, "--no-sandbox"]), { mode: 0o755 });
+  fs.writeFileSync(launcher, shellScript([path, "--no-sandbox"]), { mode: 0o755 });
   return { family, path: launcher };
 }
 

@@ -63,7 +63,11 @@ function within(folders: (string | undefined)[], names: string[]): string[] {
 }
 
 export function onPath(command: string): string | undefined {
-  const names = process.platform === "win32" ? [`${command}.exe`] : [command];
+  // On Windows a file with no ending, such as `code` beside `code.cmd`, is a script for another system.
+  const isWhole = process.platform !== "win32" || /\.(exe|com|cmd|bat)$/i.test(command);
+  const names = isWhole
+    ? [command]
+    : ["exe", "com", "cmd", "bat"].map((end) => `${command}.${end}`);
   return within((process.env.PATH ?? "").split(delimiter), names).find(isProgram);
 }
 

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { launcherScript } from "../connect/launcher";
+import { shellScript } from "../script-words";
 
 /** Each architecture has a folder of libraries, in which PulseAudio has one of its own. */
 function libraryFolders(root: string): string[] {
@@ -30,6 +30,6 @@ export function unpackedLauncher(root: string, program: string): string {
     `LD_LIBRARY_PATH=${libraryFolders(root).join(":")}`,
     `FONTCONFIG_FILE=${fonts}`,
   ];
-  writeFileSync(launcher, launcherScript("linux", ["env", ...variables, program]), { mode: 0o755 });
+  writeFileSync(launcher, shellScript(["env", ...variables, program]), { mode: 0o755 });
   return launcher;
 }

@@ -1,5 +1,5 @@
 import { accessSync, constants, existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { PROTOCOL_VERSION } from "../../lib/core/protocol/notes";
 import { messageOf } from "../../lib/core/refusal";
 import { FAMILIES, findBrowser } from "../browser/find-browser";
@@ -8,7 +8,8 @@ import { configPath, dataFolder, notesIn, readConfig } from "../config";
 import { onDisk } from "../files/disk-folder";
 import { greet } from "../connect/greet";
 import { launcherPath } from "../connect/launcher";
-import { userRegistrations } from "../connect/register";
+import { browserNames, otherRegistrations, userRegistrations } from "../connect/register";
+import { flatpaks, sandboxObstacles } from "../connect/sandboxes";
 import { askEmacs } from "../emacs/ask-emacs";
 import { findClient, findServers } from "../emacs/find-server";
 import { listNotes } from "../../lib/core/folder/list-notes";
@@ -26,13 +27,29 @@ function fail(problem: string): never {
   throw new Error(problem);
 }
 
-function pointsAtLauncher(manifest: string): boolean {
+function pointsAt(manifest: string, launcher: string): boolean {
   try {
-    const { path } = JSON.parse(readFileSync(manifest, "utf8")) as { path?: string };
-    return path === launcherPath(dataFolder());
+    return (JSON.parse(readFileSync(manifest, "utf8")) as { path?: string }).path === launcher;
   } catch {
     return false;
   }
+}
+
+/** A browser that has never been run has no folder, and needs no registration. */
+function checkRegistration(): string {
+  const places = [...userRegistrations(), ...otherRegistrations(readConfig(configPath()))];
+  const launcher = launcherPath(dataFolder());
+  const done = [
+    ...places.filter(({ manifest }) => pointsAt(manifest, launcher)),
+    ...flatpaks().filter(({ manifest, relay }) => pointsAt(manifest, relay)),
+  ];
+  const missing = [...places, ...flatpaks()].filter(
+    (place) =>
+      !done.some(({ manifest }) => manifest === place.manifest) &&
+      ("relay" in place || existsSync(dirname(dirname(place.manifest)))),
+  );
+  if (missing.length) fail(`not registered with ${browserNames(missing)}`);
+  return browserNames(done) || fail("not registered with any browser");
 }
 
 const CHECKS: Check[] = [
@@ -64,12 +81,7 @@ const CHECKS: Check[] = [
   },
   {
     name: "Registration",
-    look: () => {
-      const places = userRegistrations();
-      const missing = places.filter(({ manifest }) => !pointsAtLauncher(manifest));
-      const names = (missing.length ? missing : places).map(({ name }) => name).join(", ");
-      return missing.length ? fail(`not registered with ${names}`) : names;
-    },
+    look: checkRegistration,
     fix: CONNECT,
   },
   {
@@ -82,7 +94,7 @@ const CHECKS: Check[] = [
       if (protocol !== PROTOCOL_VERSION) fail(`version ${version} speaks another protocol`);
       return `version ${version} answers`;
     },
-    fix: `${CONNECT} (again, if Baleen or Node has moved)`,
+    fix: `${CONNECT} (again, if Baleen has moved)`,
   },
   {
     name: "Emacs",
@@ -100,7 +112,12 @@ const CHECKS: Check[] = [
 
 /** Says what works, what does not, and the fix. Exit status 1 if anything does not. */
 export async function doctor(): Promise<void> {
-  for (const { name, look, fix } of CHECKS) {
+  const sandboxes = sandboxObstacles().map(({ browser, cause, fix }) => ({
+    name: browser,
+    look: () => fail(cause),
+    fix,
+  }));
+  for (const { name, look, fix } of [...CHECKS, ...sandboxes]) {
     try {
       console.log(`ok       ${name}: ${await look()}`);
     } catch (error) {

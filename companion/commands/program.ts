@@ -35,7 +35,9 @@ export function createProgram(): Command {
   program
     .command("connect")
     .description("register the companion with your own browsers")
-    .requiredOption("--notes <dir>", "the folder that holds your notes")
+    .option("--notes <dir>", "the folder that holds your notes; without it, you are asked")
+    .option("--chromium-hosts <place...>", "where another relative of Chromium looks for hosts")
+    .option("--firefox-hosts <place...>", "where another relative of Firefox looks for hosts")
     .action(loading(async () => (await import("./connect")).connect));
 
   program

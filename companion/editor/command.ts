@@ -20,8 +20,10 @@ export function splitCommand(command: string): string[] {
 
 /** An editor's command for a file and a line. The path is absolute, so it is never an option. */
 export function fillCommand(words: string[], path: string, line: number): string[] {
-  const name = basename(words[0] ?? "").replace(/\.(exe|cmd)$/i, "");
-  const usual = USUAL_ARGUMENTS.find(([program]) => program.test(name))?.[1] ?? ["{file}"];
+  const name = basename(words[0] ?? "").replace(/\.(exe|com|cmd|bat)$/i, "");
+  const usual = USUAL_ARGUMENTS.find(([program]) => program.test(name.toLowerCase()))?.[1] ?? [
+    "{file}",
+  ];
   const values: Record<string, string> = {
     file: path,
     line: String(line),

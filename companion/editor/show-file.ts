@@ -1,13 +1,13 @@
-import { type ChildProcess, spawn } from "node:child_process";
-import { once } from "node:events";
+import type { ChildProcess } from "node:child_process";
 import { basename } from "node:path";
-import { messageOf, Refusal } from "../../lib/core/refusal";
+import { Refusal } from "../../lib/core/refusal";
 import { hasDisplay } from "../browser/display";
 import type { Config } from "../config";
 import { askEmacs } from "../emacs/ask-emacs";
 import { BUSY } from "../../lib/core/folder/changes/locate-entry";
 import { findClient, findServers } from "../emacs/find-server";
 import { fillCommand } from "./command";
+import { start } from "./start";
 import { systemCommand } from "./system-default";
 
 const NO_EDITOR =
@@ -16,17 +16,6 @@ const NO_EDITOR =
 
 function hasEditor(config: Config): boolean {
   return Boolean(config.editor ?? findServers(config).length);
-}
-
-/** Starts a program that outlives the companion. No shell sees the words. */
-async function start([program = "", ...args]: string[]): Promise<ChildProcess> {
-  const env = { ...process.env, ALTERNATE_EDITOR: undefined };
-  const child = spawn(program, args, { env, detached: true, stdio: "ignore" });
-  child.unref();
-  await once(child, "spawn").catch((error: unknown) => {
-    throw new Refusal(`${program} did not start (${messageOf(error)}). See baleen set --help.`);
-  });
-  return child;
 }
 
 async function showInEmacs(config: Config, path: string, line: number): Promise<void> {
@@ -47,7 +36,7 @@ export async function showFile(
 ): Promise<ChildProcess | undefined> {
   const [program = "emacsclient", ...args] = config.editor ?? [];
   // Run as a plain command, emacsclient would let the file set local variables.
-  if (args.length || basename(program) !== "emacsclient") {
+  if (args.length || basename(program, ".exe") !== "emacsclient") {
     return start(fillCommand([program, ...args], path, line));
   }
   await showInEmacs(config, path, line);

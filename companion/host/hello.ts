@@ -10,5 +10,6 @@ export const hello: Handlers["hello"] = (_, config) => ({
   version,
   notes: notesOf(config).folder,
   home: homedir(),
+  command: config.command,
   hasEditor: canShowNotes(config),
 });

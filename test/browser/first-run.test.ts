@@ -22,7 +22,7 @@ describe.each(FAMILIES)("a newcomer in %s", (family) => {
     await expect.poll(async () => (await world.send("rules", {})).inbox).toBe("inbox.org");
     await fill(welcome, "Paste any address", "example.org/first\n");
     await expect.poll(() => textOf(welcome, ".capture-row")).toContain("inbox.orgSaved");
-    await expect.poll(() => textOf(welcome)).toContain("baleen -- connect --notes");
+    await expect.poll(() => textOf(welcome)).toMatch(/npm install -g \S+\.tgz[^]*baleen connect/);
 
     await world.send("saveRules", {
       rules: [{ type: "default", file: "inbox.org", heading: "Sea > Big" }],

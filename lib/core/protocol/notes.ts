@@ -115,7 +115,15 @@ export interface FileOutline {
 }
 
 export interface NoteResults {
-  hello: { protocol: number; version: string; notes: string; home: string; hasEditor: boolean };
+  hello: {
+    protocol: number;
+    version: string;
+    notes: string;
+    home: string;
+    /** What the user types to run `baleen`. */
+    command?: string;
+    hasEditor: boolean;
+  };
   insert: Filed;
   /** Null for an entry that needs an `insert` of its own. */
   insertMany: (Filed | null)[];

@@ -1,6 +1,6 @@
 import { PROTOCOL_VERSION } from "../../core/protocol/notes";
 import { messageOf } from "../../core/refusal";
-import { knownNotesFolder, leaveFolder } from "../store/notes-folder";
+import { knownCommand, knownNotesFolder, leaveFolder } from "../store/notes-folder";
 import { t } from "../strings";
 import { askCompanion, CompanionMissing } from "./port";
 
@@ -21,11 +21,12 @@ export interface Greeting {
 export async function greetCompanion(): Promise<Greeting> {
   const known = await knownNotesFolder.get();
   try {
-    const { protocol, notes, home, hasEditor } = await askCompanion("hello", {});
+    const { protocol, notes, home, hasEditor, command } = await askCompanion("hello", {});
     if (protocol !== PROTOCOL_VERSION) {
       const problem = t(protocol < PROTOCOL_VERSION ? "errorOldCompanion" : "errorOldExtension");
       return { state: "away", notes, problem };
     }
+    if (command && command !== (await knownCommand.get())) await knownCommand.set(command);
     if (notes !== known) {
       await leaveFolder(known);
       await knownNotesFolder.set(notes);

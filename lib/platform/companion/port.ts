@@ -8,6 +8,7 @@ import type {
 } from "../../core/protocol/operations";
 import { partJoiner, toParts } from "../../core/protocol/parts";
 import { Refusal, Unproved } from "../../core/refusal";
+import { knownCommand } from "../store/notes-folder";
 import { t } from "../strings";
 
 /** The companion did not answer, so it is unknown whether it did what was asked. */
@@ -49,6 +50,13 @@ function open(): Link {
   return link;
 }
 
+/** A refusal with each command that it names as this user has to type it. */
+async function inOwnWords(refusal: Refusal): Promise<Refusal> {
+  const command = (await knownCommand.get()) || "baleen";
+  refusal.message = refusal.message.replace(/\bbaleen(?= (connect|doctor|set)\b)/g, () => command);
+  return refusal;
+}
+
 /** Asks the companion, starting it if need be. Its refusal is a Refusal with its own words. */
 export async function askCompanion<Name extends Operation>(
   op: Name,
@@ -69,8 +77,8 @@ export async function askCompanion<Name extends Operation>(
   });
   clearTimeout(limit);
   link.waiting.delete(call);
-  if (reply instanceof CompanionAway) throw reply;
+  if (reply instanceof CompanionAway) throw await inOwnWords(reply);
   if (!link.waiting.size) link.idle = setTimeout(() => close(link, ""), IDLE_MS);
-  if ("error" in reply) throw new (reply.unproved ? Unproved : Refusal)(reply.error);
-  return reply.result as OperationResult<Name>;
+  if (!("error" in reply)) return reply.result as OperationResult<Name>;
+  throw await inOwnWords(new (reply.unproved ? Unproved : Refusal)(reply.error));
 }

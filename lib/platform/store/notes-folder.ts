@@ -9,6 +9,11 @@ export const knownApp = setting(APP_KEY, NO_APP);
 /** The folder that a companion last reported; "" if there is no companion. */
 export const knownNotesFolder = setting("notesFolder", "");
 
+export const COMMAND_KEY = "companionCommand";
+
+/** What runs `baleen` on this machine, as a companion last said; "" if none has. */
+export const knownCommand = setting(COMMAND_KEY, "");
+
 /** A companion beside a chosen folder. */
 export interface Companion {
   notes: string;

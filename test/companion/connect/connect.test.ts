@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
 import { registrations } from "../../../companion/connect/known-browsers";
-import { launcherScript } from "../../../companion/connect/launcher";
 import { CHROMIUM_ID, CHROMIUM_KEY } from "../../../lib/core/protocol/identity";
 import { notesFolder } from "../files/notes-folder";
 import { runBaleen } from "../run-baleen";
@@ -9,18 +8,24 @@ import { runBaleen } from "../run-baleen";
 test("knows the places on macOS and Windows", () => {
   const mac = registrations({ platform: "darwin", home: "/Users/u", data: "" });
   expect(mac.map(({ manifest }) => manifest)).toEqual(
-    ["Google/Chrome", "Chromium", "BraveSoftware/Brave-Browser", "Microsoft Edge", "Mozilla"].map(
-      (name) =>
-        `/Users/u/Library/Application Support/${name}/NativeMessagingHosts/baleen.companion.json`,
+    expect.arrayContaining(
+      [
+        "Google/Chrome",
+        "Google/Chrome Beta",
+        "Microsoft Edge Dev",
+        "Vivaldi",
+        "LibreWolf",
+        "Mozilla",
+      ].map(
+        (name) =>
+          `/Users/u/Library/Application Support/${name}/NativeMessagingHosts/baleen.companion.json`,
+      ),
     ),
   );
   expect(registrations({ platform: "win32", home: "", data: "C:\\B" }).at(-1)).toMatchObject({
     manifest: "C:\\B\\firefox\\baleen.companion.json",
     registryKey: "HKCU\\Software\\Mozilla\\NativeMessagingHosts\\baleen.companion",
   });
-  expect(launcherScript("win32", ["C:\\a b\\node.exe", "100%"])).toContain(
-    '"C:\\a b\\node.exe" "100%%" %*',
-  );
 });
 
 test("the Chromium id is the key's", () => {
