@@ -56,7 +56,10 @@ export default defineConfig({
             gecko: {
               id: FIREFOX_ID,
               strict_min_version: "140.0",
-              data_collection_permissions: { required: ["none"] },
+              // Mozilla counts what goes to the companion as sent, though it stays on the computer.
+              data_collection_permissions: {
+                required: ["browsingActivity", "websiteContent", "searchTerms"],
+              },
             },
           },
         }

@@ -83,6 +83,18 @@ function hasPortal(): boolean {
   });
 }
 
+const PORTAL_PREFERENCE = "widget.use-xdg-desktop-portal.native-messaging";
+
+/** Whether one of its profiles has been told to use that service. */
+function usesPortal({ id }: Flatpak): boolean {
+  const folders = [".mozilla/firefox", "config/mozilla/firefox"]
+    .map((folder) => join(homedir(), ".var/app", id, folder))
+    .filter((folder) => fs.existsSync(folder));
+  const isOn = (file: string): boolean =>
+    fs.existsSync(file) && new RegExp(`${PORTAL_PREFERENCE}[\\w-]*", [12]`).test(fs.readFileSync(file, "utf8"));
+  return folders.some((folder) => fs.readdirSync(folder).some((name) => isOn(join(folder, name, "prefs.js"))));
+}
+
 /** Why a browser cannot reach the companion, and the way round it. */
 export interface Obstacle {
   browser: string;
@@ -93,7 +105,10 @@ export interface Obstacle {
 const BY_FOLDER = "choose your notes folder on Baleen's welcome page, which needs no companion";
 
 function flatpakObstacle({ name, id, family }: Flatpak): Obstacle {
-  const otherwise = family === "chromium" ? BY_FOLDER : "install the browser without Flatpak";
+  const ofFirefox = hasPortal()
+    ? `set ${PORTAL_PREFERENCE} to 1 in about:config`
+    : "install the browser without Flatpak";
+  const otherwise = family === "chromium" ? BY_FOLDER : ofFirefox;
   return {
     browser: name,
     cause: "its sandbox keeps it from starting the companion",
@@ -121,6 +136,6 @@ function snapObstacles(): Obstacle[] {
 }
 
 export function sandboxObstacles(): Obstacle[] {
-  const closed = flatpaks().filter((flatpak) => !maySpawn(flatpak));
+  const closed = flatpaks().filter((flatpak) => !maySpawn(flatpak) && !(usesPortal(flatpak) && hasPortal()));
   return [...closed.map(flatpakObstacle), ...snapObstacles()];
 }
