@@ -1,5 +1,5 @@
 // The companion's Windows code, under Wine. Wine is not Windows: it has no browser here, and no job
-// that would end an editor.
+// that would end an editor. Its command prompt also reads a `%` in the arguments of a batch file twice.
 import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { join, resolve } from "node:path";
@@ -13,7 +13,7 @@ import { scratchFolder } from "../run";
 const folder = scratchFolder();
 const drive = join(folder, "prefix/drive_c");
 const onDrive = (path: string) => join(drive, path.slice(3).replaceAll("\\", "/"));
-const [NODE, NOTES, HOME] = ["C:\\node 20", "C:\\Café & 100% notes", "C:\\Baleen's (home)"];
+const [NODE, NOTES, HOME] = ["C:\\node 20", "C:\\Café & notes", "C:\\Baleen's (home)"];
 const env = {
   ...process.env,
   WINEPREFIX: join(folder, "prefix"),
