@@ -91,8 +91,11 @@ function usesPortal({ id }: Flatpak): boolean {
     .map((folder) => join(homedir(), ".var/app", id, folder))
     .filter((folder) => fs.existsSync(folder));
   const isOn = (file: string): boolean =>
-    fs.existsSync(file) && new RegExp(`${PORTAL_PREFERENCE}[\\w-]*", [12]`).test(fs.readFileSync(file, "utf8"));
-  return folders.some((folder) => fs.readdirSync(folder).some((name) => isOn(join(folder, name, "prefs.js"))));
+    fs.existsSync(file) &&
+    new RegExp(`${PORTAL_PREFERENCE}[\\w-]*", [12]`).test(fs.readFileSync(file, "utf8"));
+  return folders.some((folder) =>
+    fs.readdirSync(folder).some((name) => isOn(join(folder, name, "prefs.js"))),
+  );
 }
 
 /** Why a browser cannot reach the companion, and the way round it. */
@@ -136,6 +139,8 @@ function snapObstacles(): Obstacle[] {
 }
 
 export function sandboxObstacles(): Obstacle[] {
-  const closed = flatpaks().filter((flatpak) => !maySpawn(flatpak) && !(usesPortal(flatpak) && hasPortal()));
+  const closed = flatpaks().filter(
+    (flatpak) => !maySpawn(flatpak) && !(usesPortal(flatpak) && hasPortal()),
+  );
   return [...closed.map(flatpakObstacle), ...snapObstacles()];
 }

@@ -23,7 +23,9 @@ const KEPT_MS = 10 * 60 * 1000;
  * which it fills in once and between quotes, so that no `&` or `%` in a note's name acts.
  */
 function throughPrompt(words: string[]): Start {
-  const named = words.map((word, index) => [`BALEEN_WORD_${index}`, word.replaceAll('"', '""')] as const);
+  const named = words.map(
+    (word, index) => [`BALEEN_WORD_${index}`, word.replaceAll('"', '""')] as const,
+  );
   const line = named.map(([name, word]) => (word ? `"%${name}%"` : '""')).join(" ");
   return {
     program: "cmd.exe",

@@ -8,7 +8,10 @@ const frames = JSON.parse(fs.readFileSync("C:/calls", "utf8")).flatMap(([op, arg
   length.writeUInt32LE(body.length);
   return [length, body];
 });
-const { stdout, stderr } = spawnSync(`"${launcher}" ${caller}`, { shell: true, input: Buffer.concat(frames) });
+const { stdout, stderr } = spawnSync(`"${launcher}" ${caller}`, {
+  shell: true,
+  input: Buffer.concat(frames),
+});
 const replies = [];
 for (let at = 0; at < stdout.length; at += 4 + stdout.readUInt32LE(at)) {
   replies.push(JSON.parse(stdout.subarray(at + 4, at + 4 + stdout.readUInt32LE(at)).toString()));

@@ -33,11 +33,13 @@ function wine(...args: string[]) {
   return { status, output: fs.readFileSync(log, "utf8") };
 }
 
-const baleen = (...args: string[]) => wine(`${NODE}\\node.exe`, "C:\\baleen\\.output\\companion\\baleen.js", ...args);
+const baleen = (...args: string[]) =>
+  wine(`${NODE}\\node.exe`, "C:\\baleen\\.output\\companion\\baleen.js", ...args);
 
 function windowsNode(): string {
   if (process.env.BALEEN_WINDOWS_NODE) return process.env.BALEEN_WINDOWS_NODE;
-  if (!onPath("micromamba")) throw new Error("Set BALEEN_WINDOWS_NODE to a node.exe, or install micromamba.");
+  if (!onPath("micromamba"))
+    throw new Error("Set BALEEN_WINDOWS_NODE to a node.exe, or install micromamba.");
   const options = ["-y", "-q", "--platform", "win-64", "--no-deps", "-c", "conda-forge"];
   execFileSync("micromamba", ["create", ...options, "-p", join(folder, "node"), "nodejs=20"]);
   return join(folder, "node/node.exe");
@@ -48,12 +50,20 @@ beforeAll(() => {
   wine("wineboot", "-i");
   wine("winecfg", "-v", "win10");
   fs.cpSync(windowsNode(), join(onDrive(NODE), "node.exe"));
-  for (const path of ["package.json", ".output/companion", ".output/chrome-mv3/manifest.json", ".output/firefox-mv3/manifest.json"]) {
+  for (const path of [
+    "package.json",
+    ".output/companion",
+    ".output/chrome-mv3/manifest.json",
+    ".output/firefox-mv3/manifest.json",
+  ]) {
     fs.cpSync(resolve(path), join(drive, "baleen", path), { recursive: true });
   }
   fs.mkdirSync(join(drive, "tools"));
   fs.writeFileSync(join(drive, "tools/code"), "#!/bin/sh\n");
-  fs.writeFileSync(join(drive, "tools/editor.js"), "require('fs').writeFileSync('C:/opened', JSON.stringify(process.argv.slice(2)))");
+  fs.writeFileSync(
+    join(drive, "tools/editor.js"),
+    "require('fs').writeFileSync('C:/opened', JSON.stringify(process.argv.slice(2)))",
+  );
   fs.writeFileSync(join(drive, "tools/code.cmd"), `@"${NODE}\\node.exe" "%~dp0editor.js" %*\r\n`);
   fs.copyFileSync("test/package/release/ask-host.cjs", join(drive, "ask-host.cjs"));
   expect(baleen("connect", "--notes", NOTES)).toMatchObject({ status: 0 });
@@ -63,7 +73,12 @@ afterAll(() => void spawnSync("wineserver", ["-k"], { env }));
 /** The replies of a companion that is started as a browser starts it. */
 function ask(caller: string, calls: [op: string, args: object][], node = NODE) {
   fs.writeFileSync(join(drive, "calls"), JSON.stringify(calls));
-  const { output } = wine(`${node}\\node.exe`, "C:\\ask-host.cjs", `${HOME}\\companion.bat`, caller);
+  const { output } = wine(
+    `${node}\\node.exe`,
+    "C:\\ask-host.cjs",
+    `${HOME}\\companion.bat`,
+    caller,
+  );
   return JSON.parse(output);
 }
 
@@ -86,20 +101,26 @@ test("an entry is filed, found and taken back", () => {
   expect(ask(FIREFOX_ID, [["remove", undo]])).toMatchObject([{ result: "removed" }]);
 });
 
-test.each([CHROME, FIREFOX_ID])("code.cmd opens a note with signs in its name for %s", async (caller) => {
-  expect(baleen("set", "editor", "code").output).toContain("code.cmd");
-  const file = "a & echo b ^ (c) é!.md";
-  fs.writeFileSync(join(onDrive(NOTES), file), "");
-  fs.rmSync(join(drive, "opened"), { force: true });
-  expect(ask(caller, [["openEntry", { file, line: 3 }]])).toMatchObject([{ result: null }]);
-  await expect
-    .poll(() => JSON.parse(fs.readFileSync(join(drive, "opened"), "utf8")))
-    .toEqual(["--goto", `${NOTES}\\${file}:3`]);
-});
+test.each([CHROME, FIREFOX_ID])(
+  "code.cmd opens a note with signs in its name for %s",
+  async (caller) => {
+    expect(baleen("set", "editor", "code").output).toContain("code.cmd");
+    const file = "a & echo b ^ (c) é!.md";
+    fs.writeFileSync(join(onDrive(NOTES), file), "");
+    fs.rmSync(join(drive, "opened"), { force: true });
+    expect(ask(caller, [["openEntry", { file, line: 3 }]])).toMatchObject([{ result: null }]);
+    await expect
+      .poll(() => JSON.parse(fs.readFileSync(join(drive, "opened"), "utf8")))
+      .toEqual(["--goto", `${NOTES}\\${file}:3`]);
+  },
+);
 
 test("the launcher outlives the Node and the package that it was made with", () => {
   const later = "C:\\Program Files\\nodejs";
-  const moves = [[onDrive(NODE), onDrive(later)], [join(drive, "baleen"), join(drive, "gone")]];
+  const moves = [
+    [onDrive(NODE), onDrive(later)],
+    [join(drive, "baleen"), join(drive, "gone")],
+  ];
   moves.forEach(([from, to]) => fs.renameSync(from, to));
   onTestFinished(() => moves.forEach(([from, to]) => fs.renameSync(to, from)));
   expect(ask(CHROME, [["hello", {}]], later)).toMatchObject([{ result: { notes: NOTES } }]);
