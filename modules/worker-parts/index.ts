@@ -3,6 +3,7 @@
 // so the parts are built as CommonJS and put into a few packs, which loader.js loads on demand.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { transformSync } from "esbuild";
 import type { WxtViteConfig } from "wxt";
 import { defineWxtModule } from "wxt/modules";
 import { neededBy, type Part, packsOf } from "./packs";
@@ -11,6 +12,8 @@ type Plugin = Extract<NonNullable<WxtViteConfig["plugins"]>[number], { name: str
 
 /** The number of the pack that background.js itself holds. */
 const BUILT_IN = -1;
+
+const LOADER = "modules/worker-parts/loader.js";
 
 const pathOf = ({ fileName }: Part): string => JSON.stringify(`./${fileName}`);
 
@@ -55,7 +58,7 @@ const inPacks = (load: string): Plugin => ({
         return `() => ${load}("/${fileName}")`;
       });
       entry.code = [
-        readFileSync("modules/worker-parts/loader.js", "utf8"),
+        transformSync(readFileSync(LOADER, "utf8"), { minifyWhitespace: true }).code,
         packScript(BUILT_IN, light),
         `startParts(${pathOf(entry)}, [${loaders.join()}], ${jobTable(parts, packs)});\n`,
       ].join("");
