@@ -34,6 +34,8 @@ export interface Entry {
    */
   onlyFor?: "words" | "todo";
   kind?: EntryKind;
+  /** It holds highlights, whatever else it is. */
+  hasHighlights?: boolean;
   /** The length of its text, for a reading time. */
   words?: number;
   /** As it is written: a web address, or the path or name of an attachment. */
@@ -42,6 +44,11 @@ export interface Entry {
 
 /** What the filters know of an entry. */
 export type Facts = Omit<Entry, "title" | "url" | "words" | "picture">;
+
+/** An article with highlights is of both kinds. */
+export function isOfKind({ kind, hasHighlights }: Facts, wanted: EntryKind): boolean {
+  return kind === wanted || (wanted === "highlights" && hasHighlights === true);
+}
 
 /** An entry made ready for matching. */
 export interface Item extends Subject {

@@ -8,7 +8,11 @@ const LENGTH = 220;
 const LINK = /!?\[\[(?:[^\]]*\]\[|[^\]|]*\|)?([^\]]*)\]\]|!?\[([^\]]*)\]\([^)\s]*(?:\)|$)/g;
 /** The end of a link whose start is before the passage. */
 const LINK_END = /^([^[\]]*)\](?:\([^)\s]*\)?|\])/;
-const LINE_START = /^[ \t]*(?:#\+\w+.*|```.*|#+ |\*+ |(?:> ?)+(?:\[!\w+\][-+]?)?|[-+] |:\w+:.*)/;
+const LINE_START =
+  /^[ \t]*(?:#\+\w+.*|```.*|(?:- )?#+ |\*+ |(?:> ?)+(?:\[!\w+\][-+]?)?|[-+] (?:\[.\] )?|:\w+:.*)/;
+/** Obsidian's comments and embedded pictures, which a reader does not see as words. */
+const UNSEEN =
+  /%%[^]*?(?:%%|$)|!\[\[[^\]|\n]*\.(?:png|jpe?g|gif|webp|avif|svg)(?:\|[^\]\n]*)?\]\]/gi;
 const MARKUP = new RegExp(
   `${LINE_START.source}|\\*\\*|==(?=\\S)|(?<=\\S)==|\`|</?(?:su[bp]|mark)\\b[^<>]*>`,
   "gm",
@@ -20,7 +24,9 @@ export function excerptAt(text: string, at: number, marks: (line: string) => Mar
   const gap = text.slice(from, at).search(/[\s。、，]|$/);
   const start = from && from + gap + Number(from + gap < at);
   const raw = unescaped(text.slice(start, start + LENGTH).replace(/[\ud800-\udbff]$/, ""));
-  const plain = oneLine(raw.replace(LINK_END, "$1").replace(LINK, "$1$2").replace(MARKUP, ""));
+  const isInComment = raw.includes("%%") && text.slice(0, start).split("%%").length % 2 === 0;
+  const seen = (isInComment ? `%%${raw}` : raw).replace(UNSEEN, "");
+  const plain = oneLine(seen.replace(LINK_END, "$1").replace(LINK, "$1$2").replace(MARKUP, ""));
   // The match may be in the markup itself, such as a link's address.
   const isShown = at < 0 || marks(plain).length > 0;
   return (start ? "…" : "") + (isShown ? plain : oneLine(raw));

@@ -1,7 +1,7 @@
 import { markdownTag } from "../notes/text/tags";
 import { siteOf, typedAddress } from "../notes/address";
 import { messageOf, Refusal } from "../refusal";
-import type { Facts } from "./entry";
+import { type Facts, isOfKind } from "./entry";
 import { fold } from "./fold";
 import type { Filter, FilterName } from "./query";
 import { sinceWhen } from "./since";
@@ -14,7 +14,7 @@ export const STATES = {
   waiting: ({ waiting }) => waiting === true,
   capture: ({ id }) => id !== undefined,
   article: ({ kind }) => kind === "article",
-  highlights: ({ kind }) => kind === "highlights",
+  highlights: (facts) => isOfKind(facts, "highlights"),
   link: ({ kind }) => kind === "link",
   note: ({ kind }) => kind === "note",
 } satisfies Record<string, Test>;

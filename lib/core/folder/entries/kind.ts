@@ -1,3 +1,4 @@
+import { PASSAGE_LABEL } from "../../notes/page-note/write-passage";
 import type { Entry, EntryKind } from "../../search/entry";
 import { proseOf } from "../../search/prose";
 import { countWords } from "../../search/tokens";
@@ -34,12 +35,13 @@ export function glanceAt(
     isOwnFile = false,
     properties = "",
   }: { url: string; isOwnFile?: boolean; properties?: string },
-): Pick<Entry, "kind" | "words" | "picture"> {
+): Pick<Entry, "kind" | "hasHighlights" | "words" | "picture"> {
   const words = wordsOf(text);
   const [, inline, named] = PICTURE.exec(text.slice(0, PICTURE_REACH)) ?? [];
   const picture = COVER.exec(properties)?.[1] ?? inline ?? named;
   return {
     kind: url ? kindOf(text, words, isOwnFile) : "note",
+    ...(text.includes(`[${PASSAGE_LABEL}`) && { hasHighlights: true }),
     words,
     picture: picture?.startsWith("data:") ? undefined : picture,
   };

@@ -1,3 +1,4 @@
+import { isOfKind } from "../entry";
 import { asksForTasks, type Test, testsFor } from "../filters";
 import type { Filter } from "../query";
 import type { Search } from "../setup";
@@ -18,7 +19,7 @@ function testsOf({ file, folder, kind }: Search): Test[] {
   const tests: Test[] = [];
   if (file !== undefined) tests.push((facts) => facts.file === file);
   if (folder) tests.push((facts) => facts.file.startsWith(`${folder}/`));
-  if (kind) tests.push((facts) => facts.kind === kind);
+  if (kind) tests.push((facts) => isOfKind(facts, kind));
   return tests;
 }
 

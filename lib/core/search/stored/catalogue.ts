@@ -72,7 +72,7 @@ export class Catalogue {
   facts(doc: number): Facts {
     const { segment, base } = this.placeOf(doc);
     const [{ head }, own] = [segment, doc - base];
-    const { keyword, done, waiting, onlyFor, kind } = valueAt(head.state, own);
+    const { keyword, done, waiting, onlyFor, kind, hasHighlights } = valueAt(head.state, own);
     const amended = this.#amendments.get(doc);
     // One literal, so that all have the same shape and the filters stay quick.
     return {
@@ -89,6 +89,7 @@ export class Catalogue {
       waiting,
       onlyFor,
       kind,
+      hasHighlights,
     };
   }
 

@@ -22,7 +22,7 @@ export function columnOf<T>(all: T[]): Column<T> {
 export const valueAt = <T>({ values, at }: Column<T>, doc: number): T =>
   values[at?.[doc] ?? 0] as T;
 
-type State = Pick<Entry, "keyword" | "done" | "waiting" | "onlyFor" | "kind">;
+type State = Pick<Entry, "keyword" | "done" | "waiting" | "onlyFor" | "kind" | "hasHighlights">;
 
 /** What filters, counts and ranking need of every doc. It is all that is read when an index opens. */
 export interface Head {
@@ -80,8 +80,8 @@ export function describeSources(sources: Source[], docs: Doc[]): Described {
     tags: column(({ tags }) => tags),
     inherited: column(({ inherited }) => inherited),
     sites: column(({ sites }) => sites),
-    state: column(({ keyword, done, waiting, onlyFor, kind }) => {
-      return { keyword, done, waiting, onlyFor, kind };
+    state: column(({ keyword, done, waiting, onlyFor, kind, hasHighlights }) => {
+      return { keyword, done, waiting, onlyFor, kind, hasHighlights };
     }),
   };
 }

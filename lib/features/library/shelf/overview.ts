@@ -72,6 +72,7 @@ export function overviewOf({ catalogue, isCapture }: Holdings, inboxFile: string
     if (entry.onlyFor) return;
     counts.all++;
     kinds[entry.kind ?? "note"]++;
+    if (entry.hasHighlights && entry.kind !== "highlights") kinds.highlights++;
     if (entry.waiting) counts.waiting++;
     countUp(entries, entry.file);
     for (const tag of NAMES.tag(entry)) countUp(tags, tag);
