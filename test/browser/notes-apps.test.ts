@@ -222,13 +222,15 @@ test("baleen clip gives each Denote note an id of its own, and follows a vault",
   const { notes, read, list } = notesFolder({
     ...VAULT,
     ...DENOTE,
+    "pages/Sea.md": GRAPH["pages/Sea.md"],
     ...Object.fromEntries(taken.map((file) => [file, ""])),
   });
   const rules = [
     { type: "site", match: "d.example", template: "denote", tags: ["Deep sea", "art"] },
     { type: "site", match: "j.example", journal: true, heading: "Log" },
+    { type: "site", match: "b.example", file: "pages/Sea.md", heading: "Reading" },
   ];
-  const urls = ["d.example/1", "d.example/2", "j.example/", "other.example/"];
+  const urls = ["d.example/1", "d.example/2", "j.example/", "b.example/", "other.example/"];
   const inputs = notesFolder({
     "p.html": page("Krill"),
     rules: JSON.stringify({ rules }),
@@ -236,12 +238,13 @@ test("baleen clip gives each Denote note an id of its own, and follows a vault",
   });
   const args = ["clip", "--json", "--notes", notes.folder, "--rules", "rules", "--batch", "batch"];
   const run = await runBaleen(inputs.notes.folder, args, { TZ: "UTC" });
-  const [first, second, journal, other] = jsonLines(run.stdout);
+  const [first, second, journal, block, other] = jsonLines(run.stdout);
   expect(run.stderr).toContain('the Obsidian vault "notes"');
   expect(first.file).toMatch(/^\d{8}T\d{6}--krill__art_deepsea\.org$/);
   expect(read(second.file)).toContain(`:art:deepsea:\n#+identifier: ${second.file.slice(0, 15)}\n`);
   const ids = list().flatMap((file) => /\d{8}T\d{6}/.exec(file) ?? []);
   expect(new Set(ids).size).toBe(ids.length);
   expect(read(journal.file)).toContain(`## Log\n\n${journal.entry}`);
+  expect(read("pages/Sea.md")).toContain(`tide table\n${block.entry}- ## Other`);
   expect(other.file).toBe("Inbox.md");
 });

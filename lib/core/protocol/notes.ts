@@ -104,6 +104,8 @@ export interface Filed {
   level: number;
   receipt?: Receipt;
   standing?: Standing;
+  /** The note made an item of it, or indented it: an outline of blocks does, and a board. */
+  isReshaped?: true;
   /** The id of the note that it has overwritten. */
   replaced?: string;
 }

@@ -2,7 +2,7 @@ import { withSpacing } from "../../notes/entry/find-entry";
 import { planInsertion } from "../../notes/entry/insertion";
 import type { Placement } from "../../notes/entry/placement";
 import { neighboursAt, openingOf } from "../../notes/entry/proof";
-import { lineNumber } from "../../notes/lines";
+import { lineAt, lineNumber } from "../../notes/lines";
 import { textAfter, textBefore } from "../../notes/source";
 import type { Filed, Receipt } from "../../protocol/notes";
 import { type Held, vouchFor } from "./held-entry";
@@ -31,7 +31,8 @@ export function withEntry(note: Note, draft: string, placement: Placement): [Not
   };
   const line = lineNumber(source, at) + lineNumber(lead, lead.length) - 1;
   const changed = splice(note, at, at, lead + entry + trail, source);
-  return [changed, { file, line, level, receipt, standing }];
+  const isReshaped = /^\s*- /.test(entry) && lineAt(entry, 0) !== lineAt(draft, 0);
+  return [changed, { file, line, level, receipt, standing, ...(isReshaped && { isReshaped }) }];
 }
 
 /** If the text around it is as it was, the headings and spacing that came with the entry go too. */

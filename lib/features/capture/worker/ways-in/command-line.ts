@@ -3,8 +3,10 @@ import type { CaptureRequest } from "../../../../core/protocol/capture-request";
 import type { CommandLineMessages } from "../../../../core/protocol/command-line";
 import { Refusal } from "../../../../core/refusal";
 import { orgProtocolAddress } from "../../../../core/routing/org-protocol";
+import { ask } from "../../../../platform/hosts/ask";
 import { t } from "../../../../platform/strings";
 import { markdownFor } from "../../attachments";
+import type { Capture } from "../../capture";
 import { behaviorOf, formatFor, inFormat, placedEntry } from "../../render";
 import { deleteCapture, getCapture } from "../../store/captures";
 import { db } from "../../store/database";
@@ -29,6 +31,13 @@ async function captureNow(request: CaptureRequest): Promise<Outcome> {
   // The profile is thrown away, so a capture that failed must not hold up the next one.
   await deleteCapture(id);
   throw new Refusal(problem ?? t("errorCompanionStopped"));
+}
+
+/** An entry as it stands in a note that has given it another shape. */
+async function reshapedText({ id, filed }: Capture): Promise<string | undefined> {
+  if (!filed?.isReshaped) return undefined;
+  const { file, receipt } = filed;
+  return (await ask("cutting", { id, file, receipt }).catch(() => undefined))?.entry;
 }
 
 /** Captures for `baleen clip`. Without `deliver`, nothing is stored. */
@@ -60,6 +69,7 @@ export async function clip({
     entry: stored.handOver
       ? `${orgProtocolAddress(stored.handOver, printed)}\n`
       : (kept?.swaps?.map(({ after, role }) => (role === "tags" ? "" : after)).join("") ??
+        (await reshapedText(stored)) ??
         opening + placedEntry(printed, stored.filed?.level, plugins)),
     ...(duplicate && { duplicate: true }),
     ...(stored.state === "unsaved" && { unsaved: true }),
