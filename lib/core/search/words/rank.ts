@@ -1,4 +1,4 @@
-import type { Catalogue } from "../stored/catalogue";
+import { type Catalogue, perCatalogue } from "../stored/catalogue";
 import { formsOf } from "./forms";
 import { hitsOf } from "./hits";
 import { docsWithPhrase } from "./phrase";
@@ -7,7 +7,7 @@ import { corrected, type Reading, readTerm, shareOf } from "./reading";
 import { scatteredAmong } from "./scattered";
 
 export interface Ranked {
-  /** By doc; 0 for no match. */
+  /** By doc. */
   scores: Float64Array;
   /** The docs with all the words, and those with only some. */
   whole: Uint32Array;
@@ -34,6 +34,14 @@ interface Tallies {
   last: Uint16Array;
 }
 
+/** Fresh memory for each keystroke would take longer than the counting. */
+const scratchOf = perCatalogue(({ size }) => ({
+  found: new Uint16Array(size),
+  inTitle: new Uint16Array(size),
+  last: new Uint16Array(size),
+  matches: new Uint32Array(size),
+}));
+
 function addReading(tallies: Tallies, { term, senses }: Reading, number: number): void {
   const { scores, found, inTitle, last } = tallies;
   senses.forEach((sense, order) => {
@@ -54,17 +62,16 @@ function addReading(tallies: Tallies, { term, senses }: Reading, number: number)
 
 function combine(catalogue: Catalogue, readings: Reading[], allowed: Uint8Array): Ranked {
   const { size, titleLengths } = catalogue;
-  const counts = (): Uint16Array => new Uint16Array(size);
-  const [scores, found, inTitle] = [new Float64Array(size), counts(), counts()];
-  const tallies = { scores, found, inTitle, last: counts() };
+  const { found, inTitle, last, matches } = scratchOf(catalogue);
+  const scores = new Float64Array(size);
+  const tallies = { scores, found: found.fill(0), inTitle: inTitle.fill(0), last: last.fill(0) };
   readings.forEach((reading, index) => addReading(tallies, reading, index + 1));
   const needed = readings.filter(({ term }) => !term.isOptional).length;
   // The whole matches fill it from the start, and the partial ones from the end.
-  const matches = new Uint32Array(size);
   let [wholeEnd, partialStart] = [0, size];
   for (let doc = 0; doc < size; doc++) {
-    if (!found[doc] || !allowed[doc]) scores[doc] = 0;
-    else if (found[doc] !== needed) matches[--partialStart] = doc;
+    if (!found[doc] || !allowed[doc]) continue;
+    if (found[doc] !== needed) matches[--partialStart] = doc;
     else {
       matches[wholeEnd++] = doc;
       // Of two titles that have the words, the shorter is more about them.
@@ -73,7 +80,7 @@ function combine(catalogue: Catalogue, readings: Reading[], allowed: Uint8Array)
       scores[doc] = inTitle[doc] === needed ? 2 * TIER + score * (1 + share) : TIER + score;
     }
   }
-  const [whole, partial] = [matches.subarray(0, wholeEnd), matches.subarray(partialStart)];
+  const [whole, partial] = [matches.slice(0, wholeEnd), matches.slice(partialStart)];
   return { scores, whole, partial, readings };
 }
 

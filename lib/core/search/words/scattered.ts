@@ -24,7 +24,8 @@ async function placesOf(
   among: Set<number>,
 ): Promise<Map<number, number[]>> {
   const places = new Map([...among].map((doc): [number, number[]] => [doc, []]));
-  for (const { docs, inTitle } of senses) docs.forEach((doc, at) => inTitle[at] && places.delete(doc));
+  for (const { docs, inTitle } of senses)
+    docs.forEach((doc, at) => inTitle[at] && places.delete(doc));
   const segments = new Set([...places.keys()].map((doc) => catalogue.placeOf(doc)));
   const reads = [...segments].flatMap(({ segment, base }) =>
     senses
