@@ -38,7 +38,7 @@ export const LIBRARY_OPERATIONS = {
   putBack: v.object({ id, heading: v.string(), cutting: CuttingSchema }),
 };
 
-export interface NoteVersion {
+interface NoteVersion {
   file: string;
   version: string;
   bytes: number;

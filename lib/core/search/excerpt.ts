@@ -21,7 +21,10 @@ const MARKUP = new RegExp(
 /** The words around an offset of a text, without their markup. At -1, the start of the text. */
 export function excerptAt(text: string, at: number, marks: (line: string) => Mark[]): string {
   const from = Math.max(0, at - BEFORE);
-  const gap = text.slice(from, at).search(/[\s。、，]|$/);
+  const before = text.slice(from, Math.max(0, at));
+  // What stands before a heading is about something else.
+  const heading = before.search(/\n(?:#+|\*+) [^\n]*$/);
+  const gap = heading < 0 ? before.search(/[\s。、，]|$/) : heading;
   const start = from && from + gap + Number(from + gap < at);
   const raw = unescaped(text.slice(start, start + LENGTH).replace(/[\ud800-\udbff]$/, ""));
   const isInComment = raw.includes("%%") && text.slice(0, start).split("%%").length % 2 === 0;

@@ -46,7 +46,7 @@ export function wordEnd(text: string, start: number): number {
 }
 
 /** The form in which text is indexed and asked for. */
-export const searchForm = (text: string): string => fold(text.normalize("NFC")).normalize("NFC");
+const searchForm = (text: string): string => fold(text.normalize("NFC")).normalize("NFC");
 
 /**
  * Gives each word of a text in its `searchForm`. Chinese and Japanese have no spaces to go by, so

@@ -95,7 +95,7 @@ export function describerOf(outline: Outline): Describer {
   function preamble(text: string, isClip: boolean): FileFacts {
     const head = format === "md" ? text.slice(0, outline.start || pagePropertiesEnd(text)) : text;
     const field = (names: string): string => fieldIn(head, names, format);
-    const prose = format === "md" ? text.slice(outline.start) : text.replace(ORG_SETTING, "");
+    const prose = format === "md" ? text.slice(head.length) : text.replace(ORG_SETTING, "");
     const body = withoutMarkers(prose, outline);
     const [url = ""] = addressesIn(field(URL_FIELD), 1);
     const inText = format === "md" && !isClip ? tagsIn(body, format) : [];

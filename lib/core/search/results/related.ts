@@ -10,7 +10,7 @@ import { wordsShower } from "./hit";
 import { comparer, firstOf } from "./order";
 import { type Suggested, suggestFrom } from "./suggest";
 
-export interface RelatedNote {
+interface RelatedNote {
   /** Opens it in the library. */
   key: string;
   title: string;

@@ -8,7 +8,7 @@ export interface Column<T> {
   at?: number[];
 }
 
-export function columnOf<T>(all: T[]): Column<T> {
+function columnOf<T>(all: T[]): Column<T> {
   const numbers = new Map<unknown, number>();
   const values: T[] = [];
   const at = all.map((value) => {

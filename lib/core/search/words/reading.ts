@@ -7,7 +7,7 @@ import type { Term } from "./query";
 import { correctionsOf } from "./typos";
 
 /** One way in which docs have a term. */
-export interface Sense extends Hits {
+interface Sense extends Hits {
   weight: number;
   forms: Forms[];
 }

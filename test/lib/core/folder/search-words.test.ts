@@ -58,6 +58,12 @@ test("searches names, aliases, properties, headings, addresses and tags", async 
   expect(await titles("gull", { mode: "ordered" })).toEqual(["Café crème"]);
 });
 
+test("a Logseq page's properties are found, and are not its text", async () => {
+  const { find } = searchable({ "Otters.md": "habitat:: kelp beds\n\n- They eat urchins\n" });
+  expect((await find("otter")).hits).toMatchObject([{ excerpt: "They eat urchins" }]);
+  expect((await find("kelp")).hits).toMatchObject([{ excerpt: "habitat: kelp beds" }]);
+});
+
 test("takes phrases, exclusions, tags and filters", async () => {
   const { titles, find } = searchable(VAULT);
   expect(await titles('"is deep blue"')).toEqual(["The deep sea"]);
@@ -88,6 +94,7 @@ test("a snippet shows the match, and says where it is, also deep in a long note"
   const { find } = searchable({ "Log.md": days.join("") });
   const { hits, marks } = await find("gull narwhal");
   expect(hits).toMatchObject([{ section: { heading: "Found", line: 601 } }]);
+  expect((await find("found")).hits[0]!.excerpt).toMatch(/^…Found At last/);
   const byPattern = await find("narw.al", { mode: "ordered" });
   expect(byPattern.hits).toMatchObject([{ section: { heading: "Found" } }]);
   const { excerpt } = hits[0]!;
