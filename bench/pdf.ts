@@ -73,10 +73,10 @@ async function besideBare(name: string, files: Uint8Array[]): Promise<Row> {
 }
 
 export async function measure({ pages }: { pages?: string }): Promise<Row[]> {
-  const [short, long] = (await printed([paper(20), paper(200)])) as [Uint8Array, Uint8Array];
+  const [short, long] = (await printed([paper(10), paper(100)])) as [Uint8Array, Uint8Array];
   const names = pages ? readdirSync(pages).filter((name) => name.endsWith(".pdf")) : [];
   const given = names.map((name) => readFileSync(join(pages!, name)));
-  const rows = [await besideBare("Convert a tagged PDF of 20 sections", [short])];
+  const rows = [await besideBare("Convert a tagged PDF of 10 sections", [short])];
   if (given.length > 0) rows.push(await besideBare(`Convert ${given.length} PDFs`, given));
   const [ours = 0, peer = 0] = await inTurn([() => convertPdf(long), () => convertPdf(short)]);
   const name = "Convert a PDF with ten times the pages";
