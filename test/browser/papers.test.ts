@@ -154,6 +154,20 @@ describe.each(FAMILIES)("PDFs in %s", (family) => {
     await expect.poll(() => world.read("inbox.md")).toBe(before);
   });
 
+  test.each(["md", "org"])("an update adds only a file's new highlights, in %s", async (format) => {
+    await world.send("saveRules", { rules: [{ type: "paper", file: `marked.${format}` }] });
+    const [url, at] = [`file:///papers/${format}.pdf`, world.site.url("/marked.pdf")];
+    const note = () => world.read(`marked.${format}`);
+    for (const pinned of ["", "Ask about this"]) {
+      world.site.pages["/marked.pdf"] = servedPdf(paperPdf("none", PAPER_TITLE, pinned));
+      await world.send("capture", { kind: "article", url, pdf: { at }, update: true });
+      await expect.poll(note).toContain(pinned || "Check this figure");
+    }
+    expect(note().match(/suction cups|Highlights|Check this|Ask about this/g)).toEqual([
+      ...["suction cups", "Highlights", "Check this", "Ask about this"],
+    ]);
+  });
+
   test("a scan keeps its link and says why", async () => {
     const page = await captureLink("scan");
     await expect.poll(() => toastText(world, page)).toMatch(/Filed.*Only the link.*it is a scan/);

@@ -18,7 +18,7 @@ export const PAPER_TITLE = "Lunge Feeding in Rorqual Whales";
 export const MARKED = "Each lunge takes in a volume of water that is larger";
 
 /** A two-column paper with a DOI, and one highlight with a comment. */
-export function paperPdf(doi = "10.5555/lunge.2019", title = PAPER_TITLE) {
+export function paperPdf(doi = "10.5555/lunge.2019", title = PAPER_TITLE, pinned = "") {
   const page = [
     line(160, 720, 20, title, "B"),
     line(220, 690, 12, "Ada van Beneden and Kim Lacepede"),
@@ -53,7 +53,12 @@ export function paperPdf(doi = "10.5555/lunge.2019", title = PAPER_TITLE) {
   const highlight =
     "<</Type/Annot/Subtype/Highlight/Rect[70 559 300 571]/C[0.3 0.9 0.3]" +
     "/QuadPoints[70 571 300 571 70 559 300 559]/Contents(Check this figure)>>";
-  return pdfOf([page.join("\n")], [highlight]);
+  return pdfOf(
+    [page.join("\n")],
+    pinned
+      ? [highlight, `<</Type/Annot/Subtype/Text/Rect[400 100 420 120]/Contents(${pinned})>>`]
+      : [highlight],
+  );
 }
 
 export const scanPdf = () => pdfOf(["0.5 g 72 72 400 600 re f"]);

@@ -10,6 +10,8 @@ const MARKER = { md: /<!-- baleen:.*/g, org: /(:CAPTURED:|# baleen:).*/g };
 
 /** Drops what ends the link or the sentence, and not the address. */
 function trimAddress(match: string, before: string): string {
+  // A file's address is written as code, which Org sets between these marks.
+  if (/[~=]/.test(before) && match.endsWith(before)) return match.slice(0, -1);
   let depth = 0;
   let end = 0;
   const inBrackets = before === "[" || before === "<" || before === '"';
