@@ -1,10 +1,12 @@
 import fs from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { ARTICLE_TEXT, clipperTemplate, RECIPE_PAGE, RECIPE_TEMPLATE } from "./harness/clipper";
 import { click, control, fill, textOf, textsOf, valueOf } from "./harness/forms";
+import { dragOver } from "./harness/highlights";
 import { article } from "./harness/site";
-import { select } from "./harness/ways-in";
+import { choose, savedBytes } from "./harness/transfer";
+import { pressShortcut, select } from "./harness/ways-in";
 import { FAMILIES, startWorld, steady, type World } from "./harness/world";
 
 describe.each(FAMILIES)("Web Clipper's templates in %s", (family) => {
@@ -99,6 +101,52 @@ describe.each(FAMILIES)("Web Clipper's templates in %s", (family) => {
     expect(world.read("Clippings/Whales.md")).toBe(note);
     await world.send("undo", { id: first.id, force: false });
     expect(fs.readdirSync(join(world.notes, "Clippings"))).toEqual([]);
+  });
+
+  test("a first highlight starts the note, the shortcut adds the article, and a template lays it out", async () => {
+    const layout = clipperTemplate({
+      name: "Quotes",
+      path: "Quotes",
+      noteContentFormat: "{{highlights|map:h => h.text|list}}",
+    });
+    const rules = [
+      { type: "trigger", match: "/localhost/", clipper: clipperTemplate() },
+      { type: "trigger", match: "", clipper: layout },
+    ];
+    await world.send("saveRules", { rules });
+    const { page, url, capture } = await visit();
+    await click(await world.openOwn("popup.html"), "Highlighter").catch(() => undefined);
+    await page.waitForSelector("[data-baleen=highlighter]");
+    await dragOver(page, "#last", "suck up the sea floor");
+    const note = () => steady(world.read("Clippings/Whales.md"));
+    const head = `---\nsource: "${url}"\n---\n<!-- baleen:ID -->\n`;
+    await expect.poll(note).toContain(`${head}> suck up the sea floor`);
+    await pressShortcut(world, page, "capture");
+    await expect.poll(note).toContain(`${ARTICLE_TEXT}\n\n## Highlights\n\n> suck up`);
+    await capture({ template: "Quotes", again: true });
+    expect(steady(world.read("Quotes/Whales.md"))).toBe(`${head}- suck up the sea floor\n`);
+  });
+
+  test("a note that waits is written whole after a backup, in another browser, and can be moved", async () => {
+    await world.send("saveRules", { rules: [{ type: "default", clipper: RECIPE_TEMPLATE }] });
+    // A file in the way of its folder keeps the note waiting.
+    world.write("Recipes", "");
+    const { id } = await (await visit("/kelp")).capture();
+    const options = await world.openOwn("options.html#import-export");
+    const { bytes } = await savedBytes(options, () => click(options, "Download a backup"));
+    await world.send("undo", { id, force: true });
+
+    const other = await startWorld(family);
+    onTestFinished(() => other.close());
+    const page = await other.openOwn("options.html#import-export");
+    await choose(other, page, "backup", "mine.jsonl.gz", bytes);
+    await click(page, "Restore");
+    const file = "Recipes/2026/03/Kelp & corn chowder.md";
+    await expect.poll(() => other.read(file)).toContain("votes: 1204");
+    const note = other.read(file);
+    expect((await other.send("rules", {})).rules[0].clipper.name).toBe("Recipe");
+    await other.send("refile", { id, to: { file: "Soup.md", heading: "" } });
+    expect([other.read("Soup.md"), other.read(file)]).toEqual([note, ""]);
   });
 
   test("overwrite replaces only an unedited note, and Undo brings that back", async () => {

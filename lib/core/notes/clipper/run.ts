@@ -52,9 +52,10 @@ function piecesOf(statement: Statement, scope: Scope): Piece[] {
       return [layout(statement.text)];
     case "output": {
       const value = evaluate(statement.value, scope);
-      const piece = traced(value);
       const isContent = value === scope.variable("content");
-      return piece.text ? [{ ...piece, ...(isContent && { isContent }) }] : [];
+      // The content is escaped by itself when it is written, and so needs no twin.
+      const piece = isContent ? { ...traced({ ...value, twin: "" }), isContent } : traced(value);
+      return piece.text ? [piece] : [];
     }
     case "set":
       scope.locals.set(statement.name, evaluate(statement.value, scope));

@@ -2,6 +2,7 @@ import { fillCommands } from "../template/fill-commands";
 import { SLOT } from "../template/liquid";
 import { percentEncode } from "../text/address";
 import type { Guard } from "../text/inert";
+import { partLogseqMarks } from "../text/logseq-marks";
 import { breakMarkers, ZERO_WIDTH } from "../text/markers";
 import { escapePageMarks } from "./escape-page";
 import { literally } from "./filters/filter";
@@ -77,7 +78,8 @@ export function writeBody(parts: WrittenPart[], content: string, guard: Guard): 
   const pageText = (twin: string, after: string): string => {
     const [line, rest] = [before.slice(before.lastIndexOf("\n") + 1), after.split("\n", 1).join()];
     const inside = keptInside(twin.replace(/\r\n?/g, "\n"), line, rest);
-    return live ? parted(inside, before, after.slice(0, 20), live) : inside;
+    const inert = live ? parted(inside, before, after.slice(0, 20), live) : inside;
+    return guard.app?.kind === "logseq" ? partLogseqMarks(inert) : inert;
   };
   text.split(SLOT).forEach((piece, at, all) => {
     const twin = twins[Number(piece)];

@@ -106,3 +106,8 @@ test("no text of a page leaves its property", () => {
   });
   fc.assert(staysInside, { seed: 1, numRuns: 500 });
 });
+
+test("in a Logseq graph, a page's macro is parted", () => {
+  const guard = { app: { kind: "logseq" } };
+  expect(render("{{x}}", { x: "{{query a}}" }, guard)).toBe(`{${Z}{query a}}`);
+});
