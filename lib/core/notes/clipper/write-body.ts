@@ -1,4 +1,6 @@
+import { frontMatterEnd } from "../front-matter";
 import { fillCommands } from "../template/fill-commands";
+import { fillFrontMatter } from "../template/fill-front-matter";
 import { SLOT } from "../template/liquid";
 import { percentEncode } from "../text/address";
 import type { Guard } from "../text/inert";
@@ -61,17 +63,38 @@ function livePlaces({ templater, dataview }: Guard): RegExp | undefined {
   return places.length ? new RegExp(places.join("|"), "gi") : undefined;
 }
 
+const twinIn = (part: WrittenPart): string =>
+  typeof part === "object" && "page" in part ? part.page : "";
+
+function skeletonOf(parts: WrittenPart[]): string {
+  const texts = parts.map((part, index) =>
+    typeof part === "string" ? part.replace(/[\ue000\ue001]/g, "") : `\ue000${index}\ue001`,
+  );
+  return texts.join("");
+}
+
+/** Front matter that a template writes as part of its content, and the parts that follow it. */
+export function splitHead(parts: WrittenPart[], guard: Guard): [string, WrittenPart[]] {
+  const skeleton = skeletonOf(parts);
+  const end = frontMatterEnd(skeleton);
+  if (!end) return ["", parts];
+  const values = parts.map((part) => withMarks(twinIn(part)));
+  const lines = fillCommands({ text: skeleton.slice(0, end), values }, guard)
+    .trimEnd()
+    .split("\n");
+  const head = lines.map((line) => `${fillFrontMatter(line, "", values, guard)}\n`).join("");
+  const rest = skeleton.slice(end).split(SLOT);
+  return [head, rest.map((piece, at) => (at % 2 ? (parts[Number(piece)] ?? "") : piece))];
+}
+
 /**
  * A note's text below its properties. The template's own text stands as it is, commands for
  * plug-ins too, and nothing of the page's is one. `content` is escaped already.
  */
 export function writeBody(parts: WrittenPart[], content: string, guard: Guard): string {
-  const twins = parts.map((part) => (typeof part === "object" && "page" in part ? part.page : ""));
-  const skeleton = parts.map((part, index) =>
-    typeof part === "string" ? part.replace(/[\ue000\ue001]/g, "") : `\ue000${index}\ue001`,
-  );
+  const twins = parts.map(twinIn);
   const values = twins.map((twin) => withMarks(twin) || content);
-  const text = fillCommands({ text: skeleton.join(""), values }, guard);
+  const text = fillCommands({ text: skeletonOf(parts), values }, guard);
   const live = livePlaces(guard);
   const written: string[] = [];
   let before = "";

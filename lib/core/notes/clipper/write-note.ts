@@ -8,17 +8,18 @@ import type { Guard } from "../text/inert";
 import { withLiveTags } from "../text/markdown/escape";
 import { legalTags, writeTags } from "../text/tags";
 import { addsToNote } from "./template";
-import { writeBody } from "./write-body";
+import { splitHead, writeBody } from "./write-body";
 import { writeProperties } from "./write-properties";
 import { hasContent, type Written } from "./written";
 
 /** One bullet with only indented lines below it. */
 const IS_ITEM = /^[-+*] [^\n]+\n(?:(?:[ \t][^\n]*)?\n)*$/;
 
-/** Web Clipper has no field for a remark, so the user's goes above the template's text. */
-function remarkOf({ note }: Clip, guard: Guard): string {
+/** The user's remark, for which Web Clipper has no field, and the tags that no property takes. */
+function ownText({ note }: Clip, tags: string[], guard: Guard): string {
   const options = { topHeading: "flat", footnotePrefix: "", guard } as const;
-  return note.trim() && withLiveTags(renderBody(textToMarkdown(note), "md", options));
+  const remark = note.trim() && withLiveTags(renderBody(textToMarkdown(note), "md", options));
+  return [remark, writeTags(tags, "md", guard.app)].filter(Boolean).join("\n\n");
 }
 
 /** Its lines end in LF, and a fence that a filter has cut open is closed. */
@@ -33,8 +34,7 @@ function bodyOf(written: Written, clip: Clip, guard: Guard): string {
 /** What a template adds to a note is one list item, or else lines between two markers. */
 function addition(written: Written, clip: Clip, guard: Guard): string {
   const body = bodyOf(written, clip, guard).replace(/^\n+/, "");
-  const tags = clip.tags.length ? writeTags(clip.tags, "md", guard.app) : "";
-  const own = [remarkOf(clip, guard), tags].filter(Boolean).join("\n\n");
+  const own = ownText(clip, clip.tags, guard);
   const text = own ? `${body}\n${own}\n` : body;
   if (text.length < 20_000 && IS_ITEM.test(text)) return withMarker(text, "md", clip.id, "");
   return `${comment(`baleen:${clip.id}`, "md")}\n${text}${comment(`/baleen:${clip.id}`, "md")}\n`;
@@ -48,12 +48,14 @@ export function openingFor(written: Written, guard: Guard = {}): string {
 /** A capture's entry as its template has written it, with its id marker. */
 export function writeNote(written: Written, clip: Clip, guard: Guard = {}): string {
   if (addsToNote(written)) return addition(written, clip, guard);
-  const remark = remarkOf(clip, guard);
+  const { properties } = written;
+  const [head, body] = properties.length ? ["", written.body] : splitHead(written.body, guard);
+  const own = ownText(clip, head ? clip.tags : [], guard);
   const note = [
-    writeProperties(written.properties, legalTags(clip.tags, "md", guard.app), guard),
+    head || writeProperties(properties, legalTags(clip.tags, "md", guard.app), guard),
     `${comment(`baleen:${clip.id}`, "md")}\n`,
-    remark && `${remark}\n\n`,
-    bodyOf(written, clip, guard),
+    own && `${own}\n\n`,
+    bodyOf({ ...written, body }, clip, guard),
   ].join("");
   return written.behavior === "overwrite" ? sealed(note) : note;
 }

@@ -111,3 +111,10 @@ test("in a Logseq graph, a page's macro is parted", () => {
   const guard = { app: { kind: "logseq" } };
   expect(render("{{x}}", { x: "{{query a}}" }, guard)).toBe(`{${Z}{query a}}`);
 });
+
+test("front matter that the content writes stays on top, and keeps each value inside", () => {
+  const noteContentFormat = '---\na: {{x}}\nb: "{{x}}"\n---\n# {{title}}';
+  expect(note({ noteContentFormat }, { x: 'y"\nc: z' })).toBe(
+    `---\na: "y\\" c: z"\nb: "y\\" c: z"\n---\n${MARKER}# How whales feed\n`,
+  );
+});
