@@ -11,7 +11,7 @@ export function f1(found: string[], right: string[]): number {
   return (2 * shared) / (found.length + right.length || 1);
 }
 
-export function wordsIn(text: string): string[] {
+function wordsIn(text: string): string[] {
   return (
     text
       .normalize("NFKC")

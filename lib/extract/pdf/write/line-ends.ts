@@ -1,7 +1,7 @@
 import { UNSPACED } from "../wording";
 
 /** What stands between two lines: a space, nothing, or nothing and no hyphen either. */
-export type Joint = "space" | "none" | "unhyphen";
+type Joint = "space" | "none" | "unhyphen";
 export type JointOf = (before: string, after: string) => Joint;
 
 const WORD = /\p{L}+(?:-\p{L}+)*/gu;
