@@ -5,7 +5,7 @@ import { defineWxtModule } from "wxt/modules";
 const FOLDER = "node_modules/pdfjs-dist/cmaps";
 /** From each collection of glyphs to Unicode, and the encodings that Windows, TeX and Acrobat use. */
 const USUAL =
-  /^(Adobe-\w+-UCS2|((Uni(JIS|GB|CNS|KS)-(UCS2|UTF16)|90msp?-RKSJ|EUC|GBK?-EUC|ETen(ms)?-B5|KSC-EUC|KSCms-UHC)-)?[HV])\.bcmap$/;
+  /^(Adobe-\w+-UCS2|((Uni(JIS|GB|CNS|KS)-UTF16|90msp?-RKSJ|EUC|GBK?-EUC|ETen(ms)?-B5|KSC-EUC|KSCms-UHC)-)?[HV])\.bcmap$/;
 
 /** Ships the maps that pdf.js needs for Chinese, Japanese and Korean fonts that bring none. */
 export default defineWxtModule((wxt) => {

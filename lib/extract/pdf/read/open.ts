@@ -9,7 +9,11 @@ function characterMaps({ characterMap }: PdfOptions): object {
   return class {
     async fetch({ name }: { name: string }): Promise<object> {
       if (!characterMap) throw new Error(`There is no character map ${name}.`);
-      return { cMapData: await characterMap(name), isCompressed: true };
+      // A UTF-16 map has all of its UCS-2 twin, so only that one is shipped.
+      return {
+        cMapData: await characterMap(name.replace("-UCS2-", "-UTF16-")),
+        isCompressed: true,
+      };
     }
   };
 }

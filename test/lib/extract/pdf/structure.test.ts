@@ -240,14 +240,17 @@ test("highlights and comments come with their colours and pages, in reading orde
   ]);
 });
 
-test("Japanese in a font that brings no map is read with pdf.js's", async () => {
+test.each([
+  ["90ms-RKSJ-H", "82ad82b682e7"],
+  ["UniJIS-UCS2-H", "304f30583089"],
+])("Japanese in %s is read with pdf.js's maps", async (encoding, codes) => {
   const fonts =
-    "/J<</Type/Font/Subtype/Type0/BaseFont/HeiseiMin-W3/Encoding/90ms-RKSJ-H/DescendantFonts[<</Type/Font" +
+    `/J<</Type/Font/Subtype/Type0/BaseFont/HeiseiMin-W3/Encoding/${encoding}/DescendantFonts[<</Type/Font` +
     "/Subtype/CIDFontType0/BaseFont/HeiseiMin-W3/FontDescriptor<</FontName/HeiseiMin-W3/Flags 6>>" +
     "/CIDSystemInfo<</Registry(Adobe)/Ordering(Japan1)/Supplement 2>>>>]>>";
   const characterMap = async (name: string) =>
     new Uint8Array(readFileSync(`node_modules/pdfjs-dist/cmaps/${name}.bcmap`));
-  const pdf = makePdf([["BT /J 10 Tf 72 500 Td <82ad82b682e7> Tj ET"]], { fonts });
+  const pdf = makePdf([[`BT /J 10 Tf 72 500 Td <${codes}> Tj ET`]], { fonts });
   expect(wordsOf((await convertPdf(pdf, { characterMap })).tree)).toBe("くじら");
 });
 
