@@ -64,6 +64,8 @@ test("each variable and filter that needs the page has its value", async () => {
     "{{meta:name:keywords}} {{selector:.tag?href}}": 'soup, sea ["/t/1","/t/2"]',
     "{{selector:.gone}}{{selector:p:::}}{{selection}}{{highlights}}.": ".",
     "{{contentHtml|strip_attr|split:'<h2>'|last|slice:0,15}}": "Lunging</h2><p>",
+    '{% set m = "<p>So <math><msqrt><mi>x</mi></msqrt></math>.</p>" %}{{m|markdown}}':
+      "So $\\sqrt{x}$.",
     "{{fullHtml|slice:0,16}}": '<html lang="en">',
     '{{selectorHtml:#tips|remove_html:("ul, .ad, #none")}}': '<div id="tips"><h3>Tips</h3></div>',
     "{{selectorHtml:#tips b, #tips h3|markdown}}": "### Tips\n\n**well**",

@@ -21,6 +21,8 @@ export interface PageReader {
   valueReader: (url: string) => (name: string) => unknown;
   /** Those of the schema triggers that fit the page. */
   fitting: (triggers: string[]) => string[];
+  /** Lent to the script `run-template`; see modules/shared-math.ts. */
+  toTex: (mathml: string) => string;
   awaitPicking: () => true;
 }
 

@@ -1,3 +1,4 @@
+import { MathMLToLaTeX } from "mathml-to-latex";
 import { hasSchema } from "../../../core/notes/page-values";
 import { messageOf } from "../../../core/refusal";
 import { pageText } from "../../../extract/anchor/page-text";
@@ -46,6 +47,7 @@ export const pageReader: PageReader = {
   labelOf,
   awaitPicking,
   valueReader: (url) => valueReader(document, url),
+  toTex: (mathml) => MathMLToLaTeX.convert(mathml),
   fitting(triggers) {
     const things = topThings(document);
     return triggers.filter((trigger) => hasSchema(things, trigger));
