@@ -1,9 +1,13 @@
 import type { Book } from "../book";
 import { bundledFile } from "../bundled/shards";
 import type { SensesEntry } from "../entry";
-import { keysAndWords } from "../keyed-lines";
 import { type Reading, readRecord } from "./readings";
-import { LONGEST_SPELLING, spellingFile } from "./record";
+import { LONGEST_SPELLING, spellingFile, spellingKeys } from "./record";
+
+function withKeys(lines: string): [key: string, headword: string][] {
+  const keys = spellingKeys(lines).split("\n");
+  return lines ? lines.split("\n").map((word, at) => [keys[at] ?? "", word]) : [];
+}
 
 async function spellingsNear({ length }: string): ReturnType<Book["around"]> {
   const lengths = [0, 1, -1, 2, -2]
@@ -12,7 +16,7 @@ async function spellingsNear({ length }: string): ReturnType<Book["around"]> {
   const pages = await Promise.all(lengths.map((each) => bundledFile(spellingFile(each))));
   // Each file has its common words first, then an empty line, then the rare ones.
   const halves = pages.map((page) => page.split("\n\n"));
-  return [0, 1].flatMap((half) => halves.flatMap((page) => keysAndWords(`\n${page[half] ?? ""}`)));
+  return [0, 1].flatMap((half) => halves.flatMap((page) => withKeys(page[half] ?? "")));
 }
 
 const unlessEmpty = (list?: string[]): string[] | undefined => (list?.length ? list : undefined);

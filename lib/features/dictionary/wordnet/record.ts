@@ -43,3 +43,8 @@ export const TAGS_FILE = `${TABLE}/tags.bin`;
 /** Headwords are also listed by the length of their key, for finding near spellings. */
 export const LONGEST_SPELLING = 24;
 export const spellingFile = (length: number): string => `${TABLE}/spellings-${length}.bin`;
+
+/** The key of each line. WordNet's headwords are ASCII, so a whole file is folded at once. */
+export function spellingKeys(lines: string): string {
+  return lines.toLowerCase().replace(/[^a-z\d\n]/g, "");
+}

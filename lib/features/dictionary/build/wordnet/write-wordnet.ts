@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import {
   type Lemma,
   LONGEST_SPELLING,
-  spellingFile,
+  spellingFile, spellingKeys,
   TABLE,
   TAGS_FILE,
   type WordRecord,
@@ -54,7 +54,8 @@ function writeSpellings(lemmas: Lemma[], to: string): void {
   const files = Array.from({ length: LONGEST_SPELLING }, () => [new Set(), new Set()]);
   for (const [headword, , uses] of lemmas) {
     const key = wordKey(headword);
-    files[key.length - 1]?.[uses ? 0 : 1]?.add(`${key}\t${headword === key ? "" : headword}`);
+    if (spellingKeys(headword) !== key) throw new Error(`The key of "${headword}" needs more than ASCII.`);
+    files[key.length - 1]?.[uses ? 0 : 1]?.add(headword);
   }
   files.forEach((halves, index) => {
     const text = halves.map((lines) => [...lines].join("\n")).join("\n\n");
