@@ -22,5 +22,6 @@ export default defineConfig(
       "max-statements-per-line": "error",
     },
   },
+  { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   layout,
 );
