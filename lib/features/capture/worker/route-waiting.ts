@@ -16,7 +16,13 @@ async function changesFor(capture: Capture, inbox: string): Promise<Partial<Capt
   const rule = isJournal ? JOURNAL : await articlesRule(capture.kind);
   const { destination, pattern, daily } = await placeBy(rule, { ...capture, body: "" });
   const joins = capture.joins && { ...capture.joins, own: destination };
-  return { destination, pattern, daily, joins, template: rule ? templateOf(rule) : capture.template };
+  return {
+    destination,
+    pattern,
+    daily,
+    joins,
+    template: rule ? templateOf(rule) : capture.template,
+  };
 }
 
 /** What a new user captured before they had a folder goes where it would go now. */

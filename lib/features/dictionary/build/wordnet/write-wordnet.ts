@@ -4,7 +4,8 @@ import { dirname, join } from "node:path";
 import {
   type Lemma,
   LONGEST_SPELLING,
-  spellingFile, spellingKeys,
+  spellingFile,
+  spellingKeys,
   TABLE,
   TAGS_FILE,
   type WordRecord,
@@ -54,7 +55,8 @@ function writeSpellings(lemmas: Lemma[], to: string): void {
   const files = Array.from({ length: LONGEST_SPELLING }, () => [new Set(), new Set()]);
   for (const [headword, , uses] of lemmas) {
     const key = wordKey(headword);
-    if (spellingKeys(headword) !== key) throw new Error(`The key of "${headword}" needs more than ASCII.`);
+    if (spellingKeys(headword) !== key)
+      throw new Error(`The key of "${headword}" needs more than ASCII.`);
     files[key.length - 1]?.[uses ? 0 : 1]?.add(headword);
   }
   files.forEach((halves, index) => {
