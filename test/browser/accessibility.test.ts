@@ -13,8 +13,8 @@ const WIDE = { width: 1280, height: 800 };
 const ZOOMED = { width: 640, height: 400 };
 const NARROW = { width: 360, height: 700 };
 
-/** The `baleen` command sends its messages from this page, which nobody sees. */
-const UNSEEN = "command-line.html";
+/** Nobody sees these: the `baleen` command sends its messages from one, and the other reads PDFs. */
+const UNSEEN = ["command-line.html", "pdf-reader.html"];
 const PATHS = [...EMPTY_SCREENS, ...FULL_SCREENS].map(([, path]) => path);
 
 describe.each(FAMILIES)("Baleen's pages in %s", (family) => {
@@ -45,7 +45,7 @@ describe.each(FAMILIES)("Baleen's pages in %s", (family) => {
 
   test("the screens below leave out no page, section or tab of the build", async () => {
     const built = readdirSync(extensionFolder(family)).filter((name) => name.endsWith(".html"));
-    const visited = new Set([UNSEEN, ...PATHS.map((path) => path.split(/[?#]/)[0])]);
+    const visited = new Set([...UNSEEN, ...PATHS.map((path) => path.split(/[?#]/)[0])]);
     expect(visited).toEqual(new Set(built));
 
     const settings = await open(["settings", "options.html", "nav a"]);

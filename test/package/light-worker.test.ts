@@ -17,7 +17,7 @@ test("a lookup needs only the script that every start reads, and that is small",
 });
 
 test("Chromium has few scripts to hand to a starting worker", () => {
-  expect(packs.length).toBeLessThanOrEqual(7);
+  expect(packs.length).toBeLessThanOrEqual(6);
 });
 
 test.each(["toolbar", "show-highlights", "look-for", "register-scripts"])(

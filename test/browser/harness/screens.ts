@@ -59,6 +59,7 @@ export const EMPTY_SCREENS: Screen[] = [
   ["library", "library.html", ".no-results"],
   ["lookup", "lookup.html", ".search-box"],
   ["refile", "refile.html#gone", ".notice"],
+  ["add a PDF", "add-pdf.html?url=file:///a.pdf&warning=It+cannot+be+read.", ".pdf-zone"],
   ["install", "install.html?from=nowhere", ".problem"],
   ["rules", "options.html#rules", "p.card"],
   ["suggestions", "options.html#suggestions", ".card"],
