@@ -19,6 +19,9 @@ function problemWith(path: string, parts: string[], kind: FileKind = "note"): st
   if (parts.some((part) => /^(\.git[. ]*(:.*)?|git~\d)$/i.test(part))) {
     return "is inside .git, where Baleen never writes";
   }
+  if (parts.some((part) => /^\.(obsidian|logseq)[. ]*(:.*)?$/i.test(part))) {
+    return "is among your notes app's settings, where Baleen never writes";
+  }
   if (/\p{Cc}/u.test(path)) return "holds a line break or another control character";
   if (/\.(gpg|pgp|asc|age)$/i.test(path)) return "is encrypted, and Baleen cannot write to it";
   if (kind === "bibliography") {

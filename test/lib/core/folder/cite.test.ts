@@ -70,7 +70,8 @@ test("an entry that the user has changed stays", async () => {
 test.each([
   ["a.md", "must end in .bib"],
   ["../a.bib", "leaves the notes folder"],
-  [".obsidian/a.bib", "is hidden"],
+  [".obsidian/a.bib", "settings"],
+  [".config/a.bib", "is hidden"],
   [".git/a.bib", ".git"],
 ])("%s is not written", async (file, cause) => {
   const { cite, list } = bibliography();

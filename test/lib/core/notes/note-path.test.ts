@@ -12,6 +12,8 @@ test.each([
   ["~/out.md", "leaves the notes folder"],
   ["C:\\out.md", "leaves the notes folder"],
   ["a/.GIT/hooks/x.md", ".git"],
+  [".obsidian/plugins/x/README.md", "settings"],
+  ["vault/.Obsidian./x.md", "settings"],
   ["diary.org.gpg", "encrypted"],
   ["run.sh", "must end in .md or .org"],
   ["a\nb.md", "line break"],
