@@ -56,7 +56,10 @@ export function pieceReader(readRanges: ReadRanges): ReadPieces {
     const [key, size] = [range.join(), range[2] - range[1]];
     if (!size) return [];
     if (!kept.has(key) && !underWay.has(key)) {
-      underWay.set(key, read(range).finally(() => underWay.delete(key)));
+      underWay.set(
+        key,
+        read(range).finally(() => underWay.delete(key)),
+      );
     }
     const pieces = kept.get(key)?.pieces ?? ((await underWay.get(key)) as Uint8Array[]);
     if (keep && size < KEPT_BYTES / 2) remember(key, pieces, size);
