@@ -33,13 +33,13 @@ function look(folder: string, entry: Dirent, file: string): SeenFile | SeenFolde
   return { version: versionOf(stats), size: Number(stats.size), bytes };
 }
 
-/** A folder by its real path. One that cannot be listed is empty. */
+/** A folder by its real path. */
 export function seeFolder(path: string): SeenFolder {
   const toChild = (entry: Dirent): Child => ({
     name: entry.name,
     isFile: entry.isFile(),
     look: async (file) => look(path, entry, file),
   });
-  const entries = (): Dirent[] => attempt(() => readdirSync(path, { withFileTypes: true })) ?? [];
-  return { key: path, children: async () => entries().map(toChild) };
+  const entries = (): Dirent[] => readdirSync(path, { withFileTypes: true });
+  return { key: path, children: async () => attempt(entries)?.map(toChild) };
 }

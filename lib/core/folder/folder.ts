@@ -20,7 +20,8 @@ export interface SeenFile {
 export interface SeenFolder {
   /** The same for two links to one folder. */
   key: string;
-  children: () => Promise<Child[]>;
+  /** Nothing, if the folder cannot be listed. */
+  children: () => Promise<Child[] | undefined>;
 }
 
 export interface Child {

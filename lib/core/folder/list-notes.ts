@@ -133,7 +133,9 @@ export async function listNotes(
   for (const { key, children, prefix } of folders) {
     if (visited.has(key)) continue;
     visited.add(key);
-    const wanted = wantedAmong(await children());
+    const inside = await children();
+    if (!inside) passedOver.push({ file: prefix || "./", cause: "the folder may not be read" });
+    const wanted = wantedAmong(inside ?? []);
     const found = new Map<string, ListedNote>();
     for (let from = 0; from < wanted.length; from += RUN) {
       if (sincePause > RUN) await folder.pause((sincePause = 0));

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { insertEntry } from "../../../lib/core/folder/changes/insert-entry";
+import { listNotes, type PassedOver } from "../../../lib/core/folder/list-notes";
 import { notesFolder, request } from "./notes-folder";
 
 // Windows has no such modes, and makes a link only with a privilege.
@@ -13,6 +14,22 @@ test("the mode stays, and a read-only file is refused", async () => {
   expect(fs.statSync(path("a.md")).mode & 0o777).toBe(0o640);
   await expect(insertEntry(notes, request("b.md", ""))).rejects.toThrow("b.md is read-only");
   expect(read("b.md")).toBe("");
+});
+
+test("a folder that may not be read is named, and stops nothing", async () => {
+  const { notes, outside, path } = notesFolder({ "a/1.md": "", "b/2.md": "", "c/3.md": "" });
+  fs.chmodSync(outside, 0o755);
+  fs.chmodSync(path("b"), 0);
+  const passedOver: PassedOver[] = [];
+  // Root may read anything.
+  const isRoot = process.geteuid!() === 0;
+  if (isRoot) process.seteuid!("nobody");
+  const listed = await listNotes(notes, passedOver).finally(() => {
+    if (isRoot) process.seteuid!(0);
+    fs.chmodSync(path("b"), 0o755);
+  });
+  expect(listed.map(({ file }) => file)).toEqual(["a/1.md", "c/3.md"]);
+  expect(passedOver).toEqual([{ file: "b/", cause: "the folder may not be read" }]);
 });
 
 test("the user's links are followed and stay links", async () => {

@@ -4,7 +4,7 @@ import { readApp } from "./read-app";
 async function folderAt(top: SeenFolder, path: string[]): Promise<SeenFolder | undefined> {
   const [first, ...rest] = path;
   if (!first) return top;
-  const next = await (await top.children()).find(({ name }) => name === first)?.look(first);
+  const next = await (await top.children())?.find(({ name }) => name === first)?.look(first);
   return next && "children" in next ? folderAt(next, rest) : undefined;
 }
 

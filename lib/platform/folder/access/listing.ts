@@ -37,12 +37,12 @@ async function childrenOf(folder: FileSystemDirectoryHandle): Promise<Child[]> {
   return children;
 }
 
-/** A folder by its path; "" for the top. Below the top, one that cannot be listed is empty. */
+/** A folder by its path; "" for the top. Only the top must be readable. */
 export function seeFolder(folder: FileSystemDirectoryHandle, path: string): SeenFolder {
-  const list = (): Promise<Child[]> =>
+  const list = (): Promise<Child[] | undefined> =>
     childrenOf(folder).catch((error: unknown) => {
       if (!path || isDenied(error)) throw error;
-      return [];
+      return undefined;
     });
   return { key: path, children: () => onFile(path || folder.name, list) };
 }
