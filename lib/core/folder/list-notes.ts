@@ -2,6 +2,7 @@ import { holdsCopies, isCopyByName, isCopyByText, possibleOriginals } from "../n
 import { formatOf } from "../notes/format";
 import type { Child, Folder, SeenFile, SeenFolder } from "./folder";
 import { MAX_NOTE_BYTES, type Note, toNote } from "./note";
+import { NOT_NOTES } from "./walk";
 
 export interface ListedNote extends SeenFile {
   file: string;
@@ -17,8 +18,6 @@ interface Subfolder extends SeenFolder {
   prefix: string;
 }
 
-/** Hidden folders, and Emacs's lock and auto-save files. */
-const SKIPPED = /^[.#]|^node_modules$/;
 /** Files that are looked at side by side. Between two such runs, a capture gets its turn. */
 const RUN = 128;
 const READ_AT_ONCE = 16;
@@ -116,7 +115,7 @@ async function withoutCopies(
 function wantedAmong(children: Child[]): Child[] {
   const names = new Set(children.map(({ name }) => name));
   return children
-    .filter(({ name, isFile }) => !SKIPPED.test(name) && (!isFile || formatOf(name)))
+    .filter(({ name, isFile }) => !NOT_NOTES.test(name) && (!isFile || formatOf(name)))
     .filter(({ name }) => !isCopyByName(name, names))
     .sort((a, b) => (a.name < b.name ? -1 : 1));
 }

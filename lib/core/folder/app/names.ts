@@ -1,6 +1,7 @@
 import { holdsCopies } from "../../notes/copies";
 import { formatOf } from "../../notes/format";
-import type { Child, Folder, SeenFolder } from "../folder";
+import type { Child, Folder } from "../folder";
+import { filesByFolder, NOT_NOTES } from "../walk";
 
 /** One folder's notes, by their names alone. */
 export interface Named {
@@ -11,20 +12,14 @@ export interface Named {
 
 /** Every folder with its notes. It opens no note, so it is far quicker than a listing. */
 export async function namesByFolder(folder: Folder): Promise<Named[]> {
-  const found: Named[] = [];
-  const visited = new Set<string>();
-  const folders: (SeenFolder & { prefix: string })[] = [{ ...(await folder.top()), prefix: "" }];
-  for (const { key, children, prefix } of folders) {
-    if (visited.has(key)) continue;
-    visited.add(key);
-    const shown = (await children()).filter(({ name }) => !/^[.#]|^node_modules$/.test(name));
-    found.push({ prefix, notes: shown.filter(({ name }) => formatOf(name)) });
-    for (const { name, look } of shown.filter(({ isFile }) => !isFile)) {
-      const seen = holdsCopies(prefix + name) ? undefined : await look(prefix + name);
-      if (seen && "children" in seen) folders.push({ ...seen, prefix: `${prefix}${name}/` });
-    }
-  }
-  return found;
+  const folders = await filesByFolder(
+    folder,
+    ({ name, isFile }, prefix) => !NOT_NOTES.test(name) && (isFile || !holdsCopies(prefix + name)),
+  );
+  return folders.map(({ prefix, files }) => ({
+    prefix,
+    notes: files.filter(({ name }) => formatOf(name)),
+  }));
 }
 
 /** The seconds that start a note's name, as `20261221091400`. */

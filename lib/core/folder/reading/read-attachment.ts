@@ -1,7 +1,8 @@
 import { imageExtension } from "../../notes/attachment";
 import type { LibraryResults } from "../../protocol/library";
 import { Refusal } from "../../refusal";
-import type { Child, Folder, SeenFolder } from "../folder";
+import type { Child, Folder } from "../folder";
+import { filesByFolder } from "../walk";
 
 const MAX_BYTES = 25 * 1024 * 1024;
 const PICTURE = /\.(png|jpe?g|gif|webp|avif|svg)$/i;
@@ -24,21 +25,11 @@ const spelling = (path: string): string => path.normalize("NFC").toLowerCase();
 
 async function listPictures(folder: Folder): Promise<Listing> {
   const listing: Listing = new Map();
-  const visited = new Set<string>();
-  const folders: [string, SeenFolder][] = [["", await folder.top()]];
-  for (const [prefix, { key, children }] of folders) {
-    if (visited.has(key)) continue;
-    visited.add(key);
-    for (const { name, isFile, look } of await children()) {
-      if (SKIPPED.test(name)) continue;
-      const file = prefix + name;
-      const seen = isFile ? undefined : await look(file);
-      if (seen && "children" in seen) folders.push([`${file}/`, seen]);
-      else if (PICTURE.test(name)) {
-        const namesakes = listing.get(spelling(name)) ?? [];
-        namesakes.push({ file, look });
-        listing.set(spelling(name), namesakes);
-      }
+  for (const { prefix, files } of await filesByFolder(folder, ({ name }) => !SKIPPED.test(name))) {
+    for (const { name, look } of files.filter(({ name }) => PICTURE.test(name))) {
+      const namesakes = listing.get(spelling(name)) ?? [];
+      namesakes.push({ file: prefix + name, look });
+      listing.set(spelling(name), namesakes);
     }
   }
   return listing;
