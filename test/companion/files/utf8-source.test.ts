@@ -31,8 +31,10 @@ test("an entry goes to the same place in a file's bytes as in its text", () => {
     fc.property(input, ({ lines, lineEnd, format, template, ...placement }) => {
       const text = lines.join("\n").replaceAll("\n", lineEnd);
       const { entry } = request(`a.${format}`, "", {}, template);
-      const inText = planInsertion(text, format, entry, placement);
-      const inBytes = planInsertion(utf8Source(Buffer.from(text)), format, entry, placement);
+      const [inText, inBytes] = [text, utf8Source(Buffer.from(text))].map((source) => {
+        const plan = planInsertion(source, format, entry, placement);
+        return { ...plan, fit: plan.fit(entry) };
+      });
       expect(inBytes).toEqual({ ...inText, at: Buffer.byteLength(text.slice(0, inText.at)) });
     }),
     { seed: 14, numRuns: 1500 },
