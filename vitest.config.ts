@@ -24,7 +24,8 @@ const project = (
 
 export default defineConfig({
   test: {
-    maxWorkers: 2,
+    // A journey waits for its browser about a third of the time, so three fill two cores.
+    maxWorkers: 3,
     env: {
       // No test may reach the Emacs or the settings of whoever runs it.
       EMACS_SOCKET_NAME: join(NOWHERE, "emacs"),
