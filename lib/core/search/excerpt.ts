@@ -13,8 +13,10 @@ const LINE_START =
 /** Obsidian's comments and embedded pictures, which a reader does not see as words. */
 const UNSEEN =
   /%%[^]*?(?:%%|$)|!\[\[[^\]|\n]*\.(?:png|jpe?g|gif|webp|avif|svg)(?:\|[^\]\n]*)?\]\]/gi;
+/** A table's rules and outer bars. The bars between its cells stay. */
+const TABLE = /^[ \t]*\|(?:[-:+| ]*$)?|\|[ \t]*$/;
 const MARKUP = new RegExp(
-  `${LINE_START.source}|\\*\\*|==(?=\\S)|(?<=\\S)==|\`|</?(?:su[bp]|mark)\\b[^<>]*>`,
+  `${LINE_START.source}|${TABLE.source}|\\*\\*|==(?=\\S)|(?<=\\S)==|\`|</?(?:su[bp]|mark)\\b[^<>]*>`,
   "gm",
 );
 

@@ -10,6 +10,8 @@ test.each([
   ["A %%private%% fjord ![[fjord.png|320]] at dusk", "A fjord at dusk"],
   [`%% ${"note ".repeat(20)}%% The fjord`, "…The fjord"],
   ["> [!tip] Go\n- [ ] See the fjord\n- ## Then", "Go See the fjord Then"],
+  ["| Place | km |\n| :-- | --: |\n| fjord | 9 |", "Place | km fjord | 9"],
+  ["| Place | km |\r\n|---+---|\r\n| fjord | 9 |", "Place | km fjord | 9"],
   ["A %%fjord%% in a comment", "A %%fjord%% in a comment"],
 ])("the passage of %j reads as the note does", (text, shown) => {
   expect(around(text, "fjord")).toBe(shown);
