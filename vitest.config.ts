@@ -11,7 +11,7 @@ const SYSTEM = "test/**/*.system.test.ts";
 const RELEASE = "test/package/release/*.test.ts";
 /** Firefox takes twice as long, so the other journeys run in it only in `npm run test:full`. */
 const ALSO_IN_FIREFOX = [
-  "test/**/{menu-and-shortcut,one-note,papers,request-context,script-api,script-power,updating}.test.ts",
+  "test/**/{menu-and-shortcut,one-note,papers,script-power,updating}.test.ts",
 ];
 
 const project = (
@@ -24,8 +24,7 @@ const project = (
 
 export default defineConfig({
   test: {
-    // A journey waits for its browser about a third of the time, so three fill two cores.
-    maxWorkers: 3,
+    maxWorkers: 2,
     env: {
       // No test may reach the Emacs or the settings of whoever runs it.
       EMACS_SOCKET_NAME: join(NOWHERE, "emacs"),
